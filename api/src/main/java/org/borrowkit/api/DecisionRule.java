@@ -1,0 +1,35 @@
+package org.borrowkit.api;
+
+import java.util.List;
+
+/**
+ * Decides whether a trial succeeds.
+ *
+ * <p>Only {@link #rejects} is needed. The engine finds the rejection boundary from it, and checks
+ * that a better treatment result never undoes a success. Where it does, the engine uses the whole
+ * table of results for counts, and fails the method for continuous outcomes.
+ */
+@FunctionalInterface
+public interface DecisionRule {
+  /** Tells whether the null hypothesis is rejected. */
+  boolean rejects(Evidence evidence);
+
+  /**
+   * Returns a number that is positive where {@link #rejects} holds, and negative elsewhere, but for
+   * ties. One that is continuous in the treatment result, and grows about as z does, makes
+   * continuous outcomes several times faster. See {@link Levels#slack}.
+   */
+  default double slack(Evidence evidence) {
+    return rejects(evidence) ? 1 : -1;
+  }
+
+  /** Promises that a better treatment result never undoes a success, which spares the check. */
+  default boolean isMonotone() {
+    return false;
+  }
+
+  /** Returns what the user should know about this rule, in sentences. */
+  default List<String> warnings() {
+    return List.of();
+  }
+}

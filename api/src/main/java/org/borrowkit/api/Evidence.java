@@ -1,0 +1,41 @@
+package org.borrowkit.api;
+
+import org.borrowkit.api.distribution.Distribution;
+
+/**
+ * One trial result, with what a rule may want to know about it. Each value is computed when first
+ * asked for. The engine implements this; do not keep an instance.
+ */
+public interface Evidence {
+  /** Returns the control arm's data. */
+  ArmData controlArm();
+
+  /** Returns the treatment arm's data. */
+  ArmData treatmentArm();
+
+  /** Returns the one-sided p-value P0: the probability of the null under vague priors. */
+  double pValue();
+
+  /** Returns −Φ⁻¹(P0), so that larger is better. */
+  double zStatistic();
+
+  /** Returns Pπ, the probability of the null under the method's priors. */
+  double probabilityOfNull();
+
+  /** Returns the probability, under the method's priors, of an effect no better than a margin. */
+  double probabilityOfNull(double margin);
+
+  /**
+   * Returns log κB, where κB is the level at which the p-value decides as Pπ ≤ γ does.
+   *
+   * <p>For continuous outcomes κB is P0 on the boundary of that rule, at this control arm. For
+   * counts it is γ − (Pπ − P0), kept within [10⁻¹⁰, 1 − 10⁻¹⁰].
+   */
+  double logEquivalentLevel(double gamma);
+
+  /** Returns the posterior of θC under the method's prior. */
+  Distribution controlPosterior();
+
+  /** Returns the posterior of θT under the method's treatment prior. */
+  Distribution treatmentPosterior();
+}

@@ -1,0 +1,39 @@
+package org.borrowkit.api;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** A kind of data: a model for each arm, both continuous or both counts. */
+public interface OutcomeModel {
+  /** Returns the model of the control arm and of external studies. */
+  ArmModel controlArm();
+
+  /** Returns the model of the treatment arm; by default that of the control arm. */
+  default ArmModel treatmentArm() {
+    return controlArm();
+  }
+
+  /**
+   * Reads an external study from the values of {@link OutcomeFactory#externalColumns()}.
+   *
+   * @throws SettingsException if they are incomplete or impossible
+   */
+  ArmData externalStudy(Settings row);
+
+  /**
+   * Returns a new shortcut for the probability of a null hypothesis, if there is one. Without it
+   * the engine uses {@link Hypothesis#probability}, which is as right but slower.
+   */
+  default Optional<ConjugateComparison> newComparison(Hypothesis hypothesis) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the z statistic, signed so that larger is better, if it has a closed form. It must
+   * equal −Φ⁻¹(P0), which the engine uses otherwise; a closed form stays finite where P0
+   * underflows.
+   */
+  default OptionalDouble zStatistic(ArmData control, ArmData treatment, Hypothesis hypothesis) {
+    return OptionalDouble.empty();
+  }
+}

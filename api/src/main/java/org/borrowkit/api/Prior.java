@@ -1,0 +1,35 @@
+package org.borrowkit.api;
+
+import java.util.List;
+import java.util.Optional;
+import org.borrowkit.api.distribution.Distribution;
+
+/**
+ * The prior for an arm's true value, given that arm's data. This is all a borrowing method has to
+ * supply. If the prior does not look at the data, make it a {@link FixedPrior}.
+ */
+@FunctionalInterface
+public interface Prior {
+  /** Returns the prior, not yet updated, to use when the arm has these data. */
+  Distribution given(ArmData observed);
+
+  /** Tells whether every distribution that this returns is proper. It must answer at once. */
+  default boolean isProper() {
+    return true;
+  }
+
+  /** Returns how much is borrowed at these data, for the analysis of a finished trial. */
+  default Optional<Borrowing> borrowing(ArmData observed) {
+    return Optional.empty();
+  }
+
+  /** Returns tables on how the prior was derived. The engine adds a column for the method. */
+  default List<Table> details() {
+    return List.of();
+  }
+
+  /** Returns what the user should know about this prior, in sentences. */
+  default List<String> warnings() {
+    return List.of();
+  }
+}

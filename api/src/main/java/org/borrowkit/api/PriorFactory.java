@@ -1,0 +1,42 @@
+package org.borrowkit.api;
+
+import java.util.Optional;
+
+/**
+ * Provides a prior. This one borrows half, or nothing when the arms conflict, for every outcome:
+ *
+ * <pre>{@code
+ * public final class HalfOrNothing implements PriorFactory {
+ *   public String id() { return "half-or-nothing"; }
+ *
+ *   public String help() { return "Borrows half unless the control arm conflicts."; }
+ *
+ *   public Prior create(Settings settings, PriorContext context) {
+ *     ArmModel arm = context.arm();
+ *     ArmData external = context.pooledData();
+ *     return observed ->
+ *         arm.updateVague(external, Math.abs(arm.conflict(observed, external)) < 2 ? 0.5 : 0);
+ *   }
+ * }
+ * }</pre>
+ */
+public interface PriorFactory extends Factory {
+  /** The id of the prior that borrows nothing. */
+  String VAGUE = "vague";
+
+  /** The id of the prior that borrows everything. */
+  String POOLED = "pooled";
+
+  /**
+   * Creates the prior. Checking a study calls this too, so ask the context for what you need here,
+   * and leave costly fitting to {@link FixedPrior#lazy} or {@link Prior#given}.
+   *
+   * @throws SettingsException if the prior makes no sense for this study
+   */
+  Prior create(Settings settings, PriorContext context);
+
+  /** Returns the setting, of finite range, that tipping-point analysis varies. */
+  default Optional<Setting<Double>> borrowingWeight() {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,45 @@
+package org.borrowkit.api;
+
+import java.util.Optional;
+
+/** Provides a decision rule, and says which of its settings the engine may tune. */
+public interface RuleFactory extends Factory {
+  /** The id of the rule of a method that names none. */
+  String POSTERIOR = "posterior";
+
+  /**
+   * The settings that bound a rule by the p-value: it always rejects when P0 is at most the lower
+   * one, and never when P0 exceeds the upper one.
+   *
+   * @param lower the lower cap, αLOW
+   * @param upper the upper cap, αUP
+   */
+  record Caps(Setting<Double> lower, Setting<Double> upper) {}
+
+  /**
+   * Creates the rule. Calibration calls this many times, so keep it cheap.
+   *
+   * @throws SettingsException if the rule makes no sense for this study
+   */
+  DecisionRule create(Settings settings, RuleContext context);
+
+  /** Tells whether the rule uses the method's priors. If not, they must be vague. */
+  default boolean borrows() {
+    return true;
+  }
+
+  /** Tells whether the posterior under the method's priors is what the method would report. */
+  default boolean estimatesByPosterior() {
+    return true;
+  }
+
+  /** Returns the level, between 0 and 1, that calibration tunes. Raising it must reject more. */
+  default Optional<Setting<Double>> threshold() {
+    return Optional.empty();
+  }
+
+  /** Returns the caps, if the rule has them. The engine relies on their meaning. */
+  default Optional<Caps> caps() {
+    return Optional.empty();
+  }
+}

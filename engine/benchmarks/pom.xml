@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.borrowkit</groupId>
+    <artifactId>borrowkit-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>borrowkit-benchmarks</artifactId>
+  <description>JMH benchmarks.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.borrowkit</groupId>
+      <artifactId>borrowkit-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.borrowkit</groupId>
+      <artifactId>borrowkit-plugins</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>

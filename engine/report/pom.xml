@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.borrowkit</groupId>
+    <artifactId>borrowkit-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>borrowkit-report</artifactId>
+  <description>The HTML report.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.borrowkit</groupId>
+      <artifactId>borrowkit-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.borrowkit</groupId>
+      <artifactId>borrowkit-formats</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.borrowkit</groupId>
+      <artifactId>borrowkit-plugins</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
