@@ -1,0 +1,64 @@
+package org.borrowkit.plugins.compromise;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.borrowkit.api.ArmData;
+import org.borrowkit.api.ArmModel;
+import org.borrowkit.api.FixedPrior;
+import org.borrowkit.api.PriorContext;
+import org.borrowkit.api.RuleContext;
+import org.borrowkit.api.distribution.Distribution;
+import org.borrowkit.api.numerics.Lazy;
+
+/**
+ * The conflict statistic c of the CDD: against a fixed prior's own mean and SD, or against the
+ * pooled data for the pooled prior and for priors that adapt.
+ */
+final class Conflict {
+  private final RuleContext context;
+  private final Supplier<Optional<ArmData>> reference;
+
+  Conflict(RuleContext context) {
+    this.context = context;
+    if (context.prior() instanceof FixedPrior fixed) {
+      reference = Lazy.of(() -> dataBehind(fixed.distribution()));
+    } else {
+      Optional<ArmData> pooled = Optional.of(context.control().pooledData());
+      reference = () -> pooled;
+    }
+  }
+
+  ArmModel arm() {
+    return context.control().arm();
+  }
+
+  /** Returns c, signed so that a positive conflict makes borrowing reject more. */
+  double towardsRejection(ArmData controlArm) {
+    Optional<ArmData> external = reference.get();
+    int sign = context.hypothesis().better().sign();
+    return external.isPresent() ? sign * arm().conflict(controlArm, external.get()) : 0;
+  }
+
+  List<String> warnings() {
+    if (context.prior() instanceof FixedPrior fixed
+        && fixed.isProper()
+        && Double.isNaN(fixed.distribution().sd())) {
+      return List.of(
+          "The prior has no SD, so the CDD measures conflict by half its central 68.27% interval"
+              + (Double.isNaN(fixed.distribution().mean()) ? ", around its median." : "."));
+    }
+    return List.of();
+  }
+
+  /** Returns nothing for an improper prior, which no data can conflict with. */
+  private Optional<ArmData> dataBehind(Distribution prior) {
+    PriorContext control = context.control();
+    if (control.hasExternalData() && prior.equals(control.pooledPrior())) {
+      return Optional.of(control.pooledData());
+    }
+    return prior.isProper()
+        ? Optional.of(arm().equivalentData(prior.centre(), prior.spread()))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,105 @@
+package org.borrowkit.plugins.normal;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.random.RandomGenerator;
+import org.borrowkit.api.ArmData;
+import org.borrowkit.api.ContinuousArmModel;
+import org.borrowkit.api.Interval;
+import org.borrowkit.api.Setting;
+import org.borrowkit.api.Settings;
+import org.borrowkit.api.distribution.Conjugate;
+import org.borrowkit.api.distribution.Normal;
+import org.borrowkit.api.distribution.SamplingDistribution;
+import org.borrowkit.api.numerics.Gaussian;
+
+/** An arm whose mean is N(θ, sd / √n). */
+record NormalArm(double sd) implements ContinuousArmModel {
+  static final Setting<Double> MEAN =
+      Setting.number("mean", Interval.ANY, "The arm's mean outcome.")
+          .withAliases("y", "average", "avg", "estimate", "ybar");
+
+  double variance(ArmData data) {
+    return sd * sd / data.size();
+  }
+
+  @Override
+  public Conjugate vaguePrior() {
+    return Normal.flat();
+  }
+
+  @Override
+  public Conjugate update(Conjugate prior, ArmData data, double weight) {
+    if (weight == 0) {
+      return prior;
+    }
+    double gained = weight / variance(data);
+    double precision = ((Normal) prior).precision() + gained;
+    double mean =
+        prior.isProper()
+            ? prior.mean() + gained / precision * (data.result() - prior.mean())
+            : data.result();
+    return Normal.of(mean, 1 / Math.sqrt(precision));
+  }
+
+  @Override
+  public double logConjugateMarginal(Conjugate prior, ArmData data) {
+    double predictiveSd = Math.sqrt(prior.sd() * prior.sd() + variance(data));
+    return Normal.of(prior.mean(), predictiveSd).logDensityOnLink(data.result());
+  }
+
+  @Override
+  public DoubleUnaryOperator logLikelihoodOnLink(ArmData data) {
+    double standardError = Math.sqrt(variance(data));
+    double logScale = Math.log(standardError);
+    return theta -> Gaussian.logDensity((data.result() - theta) / standardError) - logScale;
+  }
+
+  @Override
+  public double informationOnLink(double eta) {
+    return 1 / (sd * sd);
+  }
+
+  @Override
+  public Conjugate component(List<Double> parameters) {
+    return Normal.of(parameters.get(0), parameters.get(1));
+  }
+
+  @Override
+  public Conjugate unitInformation(double mean) {
+    return Normal.of(mean, sd);
+  }
+
+  @Override
+  public ArmData equivalentData(double mean, double priorSd) {
+    return new ArmData(mean, (sd / priorSd) * (sd / priorSd));
+  }
+
+  @Override
+  public double conflict(ArmData observed, ArmData external) {
+    return (observed.result() - external.result())
+        / Math.sqrt(variance(observed) + variance(external));
+  }
+
+  @Override
+  public ArmData pool(List<ArmData> studies) {
+    double size = studies.stream().mapToDouble(ArmData::size).sum();
+    return new ArmData(
+        studies.stream().mapToDouble(study -> study.size() / size * study.result()).sum(), size);
+  }
+
+  @Override
+  public ArmData observed(Settings values, int patients) {
+    return new ArmData(values.get(MEAN), patients);
+  }
+
+  @Override
+  public SamplingDistribution sampling(double theta, double size) {
+    return Normal.of(theta, sd / Math.sqrt(size));
+  }
+
+  @Override
+  public double simulate(double theta, double size, RandomGenerator random) {
+    return theta + sd / Math.sqrt(size) * random.nextGaussian();
+  }
+}

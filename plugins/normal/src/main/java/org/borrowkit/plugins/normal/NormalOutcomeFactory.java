@@ -1,0 +1,63 @@
+package org.borrowkit.plugins.normal;
+
+import java.util.List;
+import org.borrowkit.api.EffectScale;
+import org.borrowkit.api.Hypothesis;
+import org.borrowkit.api.Interval;
+import org.borrowkit.api.OutcomeFactory;
+import org.borrowkit.api.OutcomeModel;
+import org.borrowkit.api.Setting;
+import org.borrowkit.api.Settings;
+
+/** Provides {@code normal}. */
+public final class NormalOutcomeFactory implements OutcomeFactory {
+  private static final Setting<Double> SD =
+      Setting.number("sd", Interval.POSITIVE, "The known SD of one patient's outcome.");
+  private static final Setting<Double> TREATMENT_SD =
+      Setting.number("treatment-sd", Interval.POSITIVE, "The SD in the treatment arm.")
+          .withDefaultFrom(SD);
+
+  @Override
+  public String id() {
+    return "normal";
+  }
+
+  @Override
+  public String help() {
+    return "A continuous outcome with a known SD; the effect is the difference of means.";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(SD, TREATMENT_SD);
+  }
+
+  @Override
+  public EffectScale effectScale() {
+    return EffectScale.DIFFERENCE;
+  }
+
+  @Override
+  public List<Setting<?>> externalColumns() {
+    return List.of(
+        NormalOutcome.PATIENTS, NormalArm.MEAN, NormalOutcome.STUDY_SD, NormalOutcome.STUDY_SE);
+  }
+
+  @Override
+  public List<Setting<?>> observedSettings() {
+    return List.of(NormalArm.MEAN);
+  }
+
+  @Override
+  public List<Setting<Double>> componentSettings() {
+    return List.of(
+        Setting.number("mean", Interval.ANY, "The component's mean."),
+        Setting.number("sd", Interval.POSITIVE, "The component's SD."));
+  }
+
+  @Override
+  public OutcomeModel create(Settings settings, Hypothesis hypothesis) {
+    return new NormalOutcome(
+        new NormalArm(settings.get(SD)), new NormalArm(settings.get(TREATMENT_SD)));
+  }
+}

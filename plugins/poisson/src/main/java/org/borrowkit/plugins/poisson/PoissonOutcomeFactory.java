@@ -1,0 +1,60 @@
+package org.borrowkit.plugins.poisson;
+
+import java.util.List;
+import org.borrowkit.api.EffectScale;
+import org.borrowkit.api.Hypothesis;
+import org.borrowkit.api.Interval;
+import org.borrowkit.api.OutcomeFactory;
+import org.borrowkit.api.OutcomeModel;
+import org.borrowkit.api.Setting;
+import org.borrowkit.api.Settings;
+
+/** Provides {@code poisson}. */
+public final class PoissonOutcomeFactory implements OutcomeFactory {
+  private static final Setting<Double> EXPOSURE =
+      Setting.number("exposure", Interval.POSITIVE, "The follow-up time of one patient.")
+          .withDefault(1);
+
+  @Override
+  public String id() {
+    return "poisson";
+  }
+
+  @Override
+  public String help() {
+    return "Events per unit of follow-up time; the effect is the ratio of rates.";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(EXPOSURE);
+  }
+
+  @Override
+  public EffectScale effectScale() {
+    return EffectScale.RATIO;
+  }
+
+  @Override
+  public List<Setting<?>> externalColumns() {
+    return List.of(PoissonArm.EVENTS, PoissonArm.TOTAL_EXPOSURE);
+  }
+
+  @Override
+  public List<Setting<?>> observedSettings() {
+    return List.of(
+        PoissonArm.EVENTS, PoissonArm.TOTAL_EXPOSURE.optional("n times the outcome's exposure"));
+  }
+
+  @Override
+  public List<Setting<Double>> componentSettings() {
+    return List.of(
+        Setting.number("shape", Interval.POSITIVE, "The Gamma shape, which events add to."),
+        Setting.number("rate", Interval.POSITIVE, "The Gamma rate, which exposure adds to."));
+  }
+
+  @Override
+  public OutcomeModel create(Settings settings, Hypothesis hypothesis) {
+    return new PoissonOutcome(new PoissonArm(settings.get(EXPOSURE)));
+  }
+}
