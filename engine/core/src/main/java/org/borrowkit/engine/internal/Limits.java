@@ -1,0 +1,23 @@
+package org.borrowkit.engine.internal;
+
+/** The sizes past which a study is refused. All lie well above real use. */
+public final class Limits {
+  public static final int PATIENTS_PER_ARM = 10_000_000;
+
+  /** The greatest count that an arm can have, or the greatest expected one if there is none. */
+  public static final int COUNT_PER_ARM = 100_000;
+
+  public static final int GRID_POINTS = 10_001;
+  public static final int EFFECTS = 201;
+  public static final int METHODS = 100;
+  public static final int DESIGN_PRIORS = 100;
+  public static final int EXTERNAL_STUDIES = 2_000;
+  public static final int LIST_ITEMS = 1_000;
+  public static final int PRIOR_NESTING = 10;
+  public static final int RESULT_ROWS = 500_000;
+
+  /** The width of the control range, in standard errors of the more precise arm. */
+  public static final int RANGE_IN_STANDARD_ERRORS = 50_000;
+
+  private Limits() {}
+}

@@ -1,0 +1,10 @@
+package org.borrowkit.engine.internal.bind;
+
+/** How a method's rule is to be tuned before it is evaluated. */
+public sealed interface Calibration {
+  /** The largest threshold whose greatest type I error is at most the target. */
+  record MaxTypeIError(double target) implements Calibration {}
+
+  /** Caps at another method's least and greatest type I error. No chain of these is circular. */
+  record Like(String method) implements Calibration {}
+}

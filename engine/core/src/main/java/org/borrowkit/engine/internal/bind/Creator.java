@@ -1,0 +1,116 @@
+package org.borrowkit.engine.internal.bind;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.borrowkit.api.ArmModel;
+import org.borrowkit.api.DecisionRule;
+import org.borrowkit.api.Factory;
+import org.borrowkit.api.Hypothesis;
+import org.borrowkit.api.Prior;
+import org.borrowkit.api.PriorContext;
+import org.borrowkit.api.PriorFactory;
+import org.borrowkit.api.RuleContext;
+import org.borrowkit.api.RuleFactory;
+import org.borrowkit.api.Setting;
+import org.borrowkit.api.Settings;
+import org.borrowkit.api.SettingsException;
+import org.borrowkit.api.distribution.Mixture;
+import org.borrowkit.engine.InvalidStudyException;
+import org.borrowkit.engine.Problem;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.plugins.Provider;
+
+/**
+ * Calls the factories of priors and rules. A refusal comes out as an {@link InvalidStudyException};
+ * anything else that a plugin throws passes through.
+ */
+final class Creator {
+  private record Context(PriorContext control, Prior prior, Hypothesis hypothesis, double alpha)
+      implements RuleContext {}
+
+  private final ArmContext control;
+  private final ArmContext treatment;
+  private final Design design;
+  private final PriorCache cache;
+
+  Creator(Design design, PriorCache cache) {
+    this.control = new ArmContext(design.controlArm(), design.externalStudies(), true);
+    this.treatment = new ArmContext(design.treatmentArm(), List.of(), false);
+    this.design = design;
+    this.cache = cache;
+  }
+
+  Bound<PriorFactory, Prior> controlPrior(Configured<PriorFactory> prior) {
+    return prior(prior, control);
+  }
+
+  Bound<PriorFactory, Prior> treatmentPrior(Configured<PriorFactory> prior) {
+    return prior(prior, treatment);
+  }
+
+  Bound<RuleFactory, DecisionRule> rule(Configured<RuleFactory> rule, Prior prior) {
+    RuleContext context = new Context(control, prior, design.hypothesis(), design.alpha());
+    return create(rule, control, settings -> rule.factory().create(settings, context));
+  }
+
+  private Bound<PriorFactory, Prior> prior(Configured<PriorFactory> prior, ArmContext context) {
+    return cache.get(
+        prior,
+        context,
+        () -> create(prior, context, settings -> prior.factory().create(settings, context)));
+  }
+
+  private <F extends Factory, T> Bound<F, T> create(
+      Configured<F> configured, ArmContext context, Function<Settings, T> creator) {
+    List<Bound<PriorFactory, Prior>> nested = new ArrayList<>();
+    try {
+      Settings settings =
+          configured
+              .values()
+              .settings(
+                  (setting, raw) ->
+                      setting.kind() == Setting.Kind.PRIOR
+                          ? nestedPrior((Configured<?>) raw, context, nested)
+                          : components(Values.items(raw), context.arm()));
+      return new Bound<>(configured.factory(), settings, creator, nested);
+    } catch (SettingsException refusal) {
+      Problem problem = configured.values().problem(refusal);
+      String reason =
+          refusal.setting().isPresent()
+              ? problem.message()
+              : configured.id() + ": " + problem.message();
+      throw new InvalidStudyException(
+          List.of(new Problem(problem.file(), problem.line(), problem.key(), reason)));
+    }
+  }
+
+  private Prior nestedPrior(
+      Configured<?> raw, ArmContext context, List<Bound<PriorFactory, Prior>> nested) {
+    Provider<PriorFactory> provider =
+        new Provider<>((PriorFactory) raw.factory(), raw.provider().info());
+    Bound<PriorFactory, Prior> prior = prior(new Configured<>(provider, raw.values()), context);
+    if (!prior.instance().isProper()) {
+      throw refusal(
+          raw,
+          "is improper here, so it has no marginal likelihood and cannot be part of another prior; use a proper one, such as unit-information");
+    }
+    nested.add(prior);
+    return prior.instance();
+  }
+
+  static InvalidStudyException refusal(Configured<?> plugin, String predicate) {
+    return new InvalidStudyException(
+        List.of(plugin.values().problem(new SettingsException(plugin.id() + " " + predicate))));
+  }
+
+  private static List<Mixture.Component> components(List<Values> items, ArmModel arm) {
+    List<Mixture.Component> components = new ArrayList<>();
+    for (Values item : items) {
+      List<Double> numbers = item.literal().values().stream().map(Double.class::cast).toList();
+      components.add(
+          new Mixture.Component(numbers.get(0), arm.component(numbers.subList(1, numbers.size()))));
+    }
+    return List.copyOf(components);
+  }
+}

@@ -1,0 +1,214 @@
+package org.borrowkit.engine.internal.bind;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.borrowkit.api.Prior;
+import org.borrowkit.api.PriorFactory;
+import org.borrowkit.api.RuleFactory;
+import org.borrowkit.api.Setting;
+import org.borrowkit.api.Settings;
+import org.borrowkit.engine.internal.Limits;
+import org.borrowkit.engine.internal.study.Input;
+import org.borrowkit.engine.internal.study.Problems;
+import org.borrowkit.engine.internal.study.Section;
+import org.borrowkit.engine.internal.study.StudyLayout;
+import org.borrowkit.engine.internal.study.Suggestions;
+
+/** Reads the {@code methods} of a study. */
+final class MethodReader {
+  /** A method whose settings have been checked. */
+  record Spec(
+      String name,
+      Configured<PriorFactory> prior,
+      Configured<PriorFactory> treatmentPrior,
+      Configured<RuleFactory> rule,
+      Optional<Values> calibrate) {
+
+    Optional<Calibration> calibration() {
+      return calibrate.map(Values::settings).map(Spec::calibration);
+    }
+
+    private static Calibration calibration(Settings settings) {
+      Optional<String> like = settings.find(StudyLayout.LIKE);
+      return like.isPresent()
+          ? new Calibration.Like(like.get())
+          : new Calibration.MaxTypeIError(settings.get(StudyLayout.MAX_TYPE_I));
+    }
+
+    Method create(Creator creator) {
+      Bound<PriorFactory, Prior> control = creator.controlPrior(prior);
+      return new Method(
+          control,
+          creator.treatmentPrior(treatmentPrior),
+          creator.rule(rule, control.instance()),
+          other -> creator.rule(rule, other));
+    }
+
+    Map<String, Object> literal() {
+      Map<String, Object> literal = new LinkedHashMap<>();
+      literal.put("prior", prior.literal());
+      literal.put("treatment-prior", treatmentPrior.literal());
+      literal.put("rule", rule.literal());
+      calibrate.ifPresent(values -> literal.put("calibrate", values.literal()));
+      return literal;
+    }
+  }
+
+  private final SettingsReader reader;
+  private final Problems problems;
+
+  MethodReader(SettingsReader reader, Problems problems) {
+    this.reader = reader;
+    this.problems = problems;
+  }
+
+  /** Returns the methods that have no problem. */
+  List<Spec> read(Input input) {
+    Optional<Section> methods =
+        Section.named(input, "a map from each method's name to its prior and rule", problems);
+    if (methods.isEmpty()) {
+      return List.of();
+    }
+    Map<String, Input> named = methods.get().children();
+    if (named.isEmpty() || named.size() > Limits.METHODS) {
+      problems.add(
+          input, "must have from 1 to " + Limits.METHODS + " methods, not " + named.size());
+      return List.of();
+    }
+    Map<String, Spec> specs = new LinkedHashMap<>();
+    named.forEach(
+        (name, method) -> {
+          if (name.isEmpty()) {
+            problems.add(method, "a method needs a name");
+          }
+          Section.read(method, StudyLayout.METHOD_KEYS, problems)
+              .flatMap(section -> method(name, section))
+              .ifPresent(spec -> specs.put(name, spec));
+        });
+    specs.values().forEach(spec -> checkLike(spec, specs, named.keySet()));
+    return List.copyOf(specs.values());
+  }
+
+  private Optional<Spec> method(String name, Section section) {
+    int before = problems.count();
+    Optional<Input> calibrateInput = section.find("calibrate");
+    Optional<Values> calibrate =
+        calibrateInput.flatMap(input -> reader.read(input, StudyLayout.CALIBRATE));
+    boolean setsThresholdOnly =
+        calibrate.flatMap(values -> values.settings().find(StudyLayout.MAX_TYPE_I)).isPresent();
+    Optional<Configured<RuleFactory>> rule =
+        reader.plugin(
+            orDefault(section, "rule", RuleFactory.POSTERIOR),
+            RuleFactory.class,
+            factory -> calibrateInput.isEmpty() ? Map.of() : standIns(factory, setsThresholdOnly));
+    boolean borrows = rule.map(configured -> configured.factory().borrows()).orElse(true);
+    Optional<Configured<PriorFactory>> prior =
+        prior(section, "prior", borrows ? PriorFactory.POOLED : PriorFactory.VAGUE, rule);
+    Optional<Configured<PriorFactory>> treatmentPrior =
+        prior(section, "treatment-prior", PriorFactory.VAGUE, rule);
+    if (rule.isPresent() && calibrate.isPresent()) {
+      checkCalibration(rule.get(), calibrate.get(), setsThresholdOnly);
+    }
+    if (problems.count() > before
+        || rule.isEmpty()
+        || prior.isEmpty()
+        || treatmentPrior.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(new Spec(name, prior.get(), treatmentPrior.get(), rule.get(), calibrate));
+  }
+
+  private Optional<Configured<PriorFactory>> prior(
+      Section section, String key, String defaultId, Optional<Configured<RuleFactory>> rule) {
+    Input input = orDefault(section, key, defaultId);
+    Optional<Configured<PriorFactory>> prior = reader.plugin(input, PriorFactory.class);
+    if (prior.isPresent()
+        && rule.isPresent()
+        && !rule.get().factory().borrows()
+        && !prior.get().id().equals(PriorFactory.VAGUE)) {
+      problems.add(
+          input,
+          "the rule "
+              + rule.get().id()
+              + " borrows nothing and would ignore this prior; remove it, or choose another rule");
+    }
+    return prior;
+  }
+
+  private static Input orDefault(Section section, String key, String id) {
+    return section.find(key).orElseGet(() -> section.input().defaultChild(key, id));
+  }
+
+  private static Map<String, Double> standIns(RuleFactory rule, boolean thresholdOnly) {
+    Map<String, Double> standIns = new HashMap<>();
+    if (thresholdOnly) {
+      boolean isCap = rule.caps().map(RuleFactory.Caps::upper).equals(rule.threshold());
+      rule.threshold()
+          .ifPresent(
+              setting ->
+                  standIns.put(setting.name(), setting.range().clamp(isCap ? 1 - 1e-9 : 0.025)));
+    } else {
+      rule.caps()
+          .ifPresent(
+              caps -> {
+                standIns.put(caps.lower().name(), caps.lower().range().clamp(1e-300));
+                standIns.put(caps.upper().name(), caps.upper().range().clamp(1 - 1e-9));
+              });
+    }
+    return standIns;
+  }
+
+  private void checkCalibration(
+      Configured<RuleFactory> rule, Values calibrate, boolean thresholdOnly) {
+    if (!thresholdOnly) {
+      if (rule.factory().caps().isEmpty()) {
+        problems.add(
+            calibrate.input(),
+            "'like' sets a rule's caps, and "
+                + rule.id()
+                + " has none; use max-type1, or a rule with caps");
+      }
+      return;
+    }
+    Optional<Setting<Double>> threshold = rule.factory().threshold();
+    if (threshold.isEmpty() || !rule.values().raw().containsKey(threshold.get().name())) {
+      String given = String.join(", ", rule.values().literal().keySet());
+      problems.add(
+          calibrate.input(),
+          "the rule "
+              + rule.id()
+              + (threshold.isEmpty() ? "" : " with " + given)
+              + " has no single threshold to calibrate");
+    }
+  }
+
+  private void checkLike(Spec spec, Map<String, Spec> specs, Set<String> names) {
+    List<String> chain = new ArrayList<>(List.of(spec.name()));
+    Spec current = spec;
+    while (current != null && current.calibration().orElse(null) instanceof Calibration.Like like) {
+      Input input = spec.calibrate().orElseThrow().inputOf(StudyLayout.LIKE.name());
+      if (chain.size() == 1 && !names.contains(like.method())) {
+        problems.add(
+            input,
+            "no method is named '"
+                + like.method()
+                + "'; "
+                + Suggestions.among(like.method(), names));
+      }
+      if (chain.contains(like.method())) {
+        if (like.method().equals(spec.name())) {
+          problems.add(
+              input, "is circular: " + String.join(" is like ", chain) + " is like " + spec.name());
+        }
+        return;
+      }
+      chain.add(like.method());
+      current = specs.get(like.method());
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.borrowkit.engine.internal.bind;
+
+import java.util.List;
+import java.util.Map;
+import org.borrowkit.api.event.Event;
+import org.borrowkit.engine.Check;
+import org.borrowkit.engine.InputFile;
+import org.borrowkit.engine.PluginInfo;
+import org.borrowkit.engine.internal.Failures;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.study.StudyDocument;
+
+/** A valid study, ready to compute. */
+public record Plan(
+    String title,
+    String outcomeId,
+    Design design,
+    Scenarios scenarios,
+    List<PlannedMethod> methods,
+    Requests requests,
+    Map<String, Object> resolvedStudy,
+    List<Event.Warning> warnings,
+    List<PluginInfo> plugins,
+    StudyDocument document)
+    implements Check {
+
+  /** The stage that a method fails in when its plugins cannot be created. */
+  public static final String BINDING = "binding";
+
+  public PlannedMethod method(String name) {
+    return methods.stream().filter(method -> method.name().equals(name)).findFirst().orElseThrow();
+  }
+
+  @Override
+  public List<Event.MethodFailed> failures() {
+    return methods.stream()
+        .flatMap(
+            method ->
+                method
+                    .creation()
+                    .failure()
+                    .map(
+                        thrown ->
+                            new Event.MethodFailed(
+                                method.name(), BINDING, Failures.describe(thrown)))
+                    .stream())
+        .toList();
+  }
+
+  @Override
+  public List<InputFile> inputs() {
+    return document.files().inputs();
+  }
+}

@@ -1,0 +1,234 @@
+package org.borrowkit.engine.internal.bind;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.borrowkit.api.ArmData;
+import org.borrowkit.api.ArmModel;
+import org.borrowkit.api.FixedPrior;
+import org.borrowkit.api.Hypothesis;
+import org.borrowkit.api.OutcomeFactory;
+import org.borrowkit.api.PriorFactory;
+import org.borrowkit.api.Settings;
+import org.borrowkit.api.measure.MeasureFactory;
+import org.borrowkit.engine.internal.Decimals;
+import org.borrowkit.engine.internal.Limits;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.study.Input;
+import org.borrowkit.engine.internal.study.Problems;
+import org.borrowkit.engine.internal.study.Scalars;
+import org.borrowkit.engine.internal.study.Section;
+import org.borrowkit.engine.internal.study.StudyLayout;
+
+/** Reads the optional parts of a study: design priors, sample size, observed data and measures. */
+final class RequestReader {
+  private final SettingsReader reader;
+  private final Problems problems;
+  private final Map<String, Configured<PriorFactory>> designPriors = new LinkedHashMap<>();
+  private final List<Configured<MeasureFactory>> measures = new ArrayList<>();
+  private final Map<String, Values> observedArms = new LinkedHashMap<>();
+  private final Optional<Values> effectPrior;
+  private final Optional<Values> sampleSize;
+  private final boolean estimation;
+
+  RequestReader(
+      Section study,
+      Section evaluate,
+      Optional<OutcomeFactory> outcome,
+      SettingsReader reader,
+      Problems problems) {
+    this.reader = reader;
+    this.problems = problems;
+    evaluate.find("design-priors").ifPresent(this::readDesignPriors);
+    effectPrior =
+        evaluate
+            .find("effect-prior")
+            .flatMap(input -> reader.read(input, StudyLayout.EFFECT_PRIOR));
+    estimation =
+        evaluate.find("estimation").flatMap(input -> Scalars.flag(input, problems)).orElse(false);
+    sampleSize =
+        study.find("sample-size").flatMap(input -> reader.read(input, StudyLayout.SAMPLE_SIZE));
+    study
+        .find("measures")
+        .map(Input::items)
+        .orElse(List.of())
+        .forEach(item -> reader.plugin(item, MeasureFactory.class).ifPresent(measures::add));
+    study
+        .find("observed")
+        .flatMap(input -> Section.read(input, StudyLayout.OBSERVED_KEYS, problems))
+        .ifPresent(section -> outcome.ifPresent(known -> readObserved(section, known)));
+    if (effectPrior.isPresent() && evaluate.find("design-priors").isEmpty()) {
+      // Assurance needs some distribution of the control value.
+      readDesignPriors(
+          effectPrior
+              .get()
+              .input()
+              .defaultChild("design-priors", Map.of("Pooled", PriorFactory.POOLED)));
+    }
+  }
+
+  /** Returns the control value that the sample size is for, if the study gives a possible one. */
+  Optional<Double> sizingControl(Design design) {
+    return sampleSize
+        .flatMap(values -> values.settings().find(StudyLayout.SIZING_CONTROL))
+        .filter(design.trueValues()::contains);
+  }
+
+  Optional<Requests.Observed> observed(Design design) {
+    Optional<ArmData> control = arm("control", design.controlArm(), design.controlPatients());
+    Optional<ArmData> treatment =
+        arm("treatment", design.treatmentArm(), design.treatmentPatients());
+    return control.flatMap(first -> treatment.map(second -> new Requests.Observed(first, second)));
+  }
+
+  Map<String, FixedPrior> designPriors(Creator creator) {
+    Map<String, FixedPrior> created = new LinkedHashMap<>();
+    designPriors.forEach(
+        (name, prior) ->
+            PluginCalls.call(prior.values(), problems, () -> designPrior(creator, prior))
+                .ifPresent(fixed -> created.put(name, fixed)));
+    return Collections.unmodifiableMap(created);
+  }
+
+  List<Requests.NamedMeasure> measures() {
+    List<Requests.NamedMeasure> created = new ArrayList<>();
+    for (Configured<MeasureFactory> measure : measures) {
+      PluginCalls.call(
+              measure.values(),
+              problems,
+              () -> measure.factory().create(measure.values().settings()))
+          .ifPresent(instance -> created.add(new Requests.NamedMeasure(measure.id(), instance)));
+    }
+    return List.copyOf(created);
+  }
+
+  Optional<Requests.EffectPrior> effectPrior() {
+    return effectPrior
+        .map(Values::settings)
+        .map(
+            settings ->
+                new Requests.EffectPrior(
+                    settings.get(StudyLayout.EFFECT_MEAN), settings.get(StudyLayout.EFFECT_SD)));
+  }
+
+  boolean estimation() {
+    return estimation;
+  }
+
+  Optional<Requests.SampleSize> sampleSize(Design design, Scenarios scenarios) {
+    if (sampleSize.isEmpty()) {
+      return Optional.empty();
+    }
+    Values values = sampleSize.get();
+    Settings settings = values.settings();
+    Hypothesis hypothesis = design.hypothesis();
+    double control = settings.find(StudyLayout.SIZING_CONTROL).orElse(design.noConflictControl());
+    Optional<Double> effect =
+        settings.find(StudyLayout.SIZING_EFFECT).or(() -> scenarios.powerEffect(hypothesis));
+    Input effectInput = values.inputOf(StudyLayout.SIZING_EFFECT.name());
+    if (!design.trueValues().contains(control)) {
+      Scalars.number(
+          values.inputOf(StudyLayout.SIZING_CONTROL.name()), design.trueValues(), problems);
+    } else if (effect.isEmpty() || hypothesis.isNull(effect.get())) {
+      problems.add(
+          effectInput,
+          "needs an effect "
+              + (design.sign() > 0 ? "above" : "below")
+              + " the margin, "
+              + Decimals.exact(hypothesis.margin()));
+    } else if (!hypothesis.scale().range(design.link()).contains(effect.get())
+        || !design.isPossible(control, effect.get())) {
+      problems.add(
+          effectInput,
+          "the effect "
+              + Decimals.exact(effect.get())
+              + " is impossible at the control value "
+              + Decimals.exact(control));
+    } else {
+      values.literal().put(StudyLayout.SIZING_CONTROL.name(), control);
+      values.literal().put(StudyLayout.SIZING_EFFECT.name(), effect.get());
+      return Optional.of(
+          new Requests.SampleSize(
+              settings.get(StudyLayout.TARGET_POWER),
+              control,
+              effect.get(),
+              settings.get(StudyLayout.VARY).equals("both")));
+    }
+    return Optional.empty();
+  }
+
+  /** Adds these parts, with their defaults, to the resolved study and its {@code evaluate}. */
+  void resolve(Map<String, Object> study, Map<String, Object> evaluate) {
+    if (!designPriors.isEmpty()) {
+      evaluate.put("design-priors", literals(designPriors, Configured::literal));
+    }
+    effectPrior.ifPresent(values -> evaluate.put("effect-prior", values.literal()));
+    evaluate.put("estimation", estimation);
+    if (!measures.isEmpty()) {
+      study.put("measures", measures.stream().map(Configured::literal).toList());
+    }
+    sampleSize.ifPresent(values -> study.put("sample-size", values.literal()));
+    if (!observedArms.isEmpty()) {
+      study.put("observed", literals(observedArms, Values::literal));
+    }
+  }
+
+  private void readDesignPriors(Input input) {
+    Optional<Section> named = Section.named(input, "a map from names to priors", problems);
+    int count = named.map(section -> section.children().size()).orElse(1);
+    if (count < 1 || count > Limits.DESIGN_PRIORS) {
+      problems.add(input, "must have from 1 to " + Limits.DESIGN_PRIORS + " priors, not " + count);
+      return;
+    }
+    named.ifPresent(
+        section ->
+            section
+                .children()
+                .forEach(
+                    (name, prior) ->
+                        reader
+                            .plugin(prior, PriorFactory.class)
+                            .ifPresent(read -> designPriors.put(name, read))));
+  }
+
+  private void readObserved(Section observed, OutcomeFactory outcome) {
+    for (String arm : StudyLayout.OBSERVED_KEYS) {
+      observed
+          .require(arm, "that arm's result", problems)
+          .flatMap(input -> reader.read(input, StudyLayout.observedArm(outcome)))
+          .ifPresent(values -> observedArms.put(arm, values));
+    }
+  }
+
+  private Optional<ArmData> arm(String name, ArmModel model, int planned) {
+    Values values = observedArms.get(name);
+    if (values == null) {
+      return Optional.empty();
+    }
+    int patients = values.settings().find(StudyLayout.OBSERVED_PATIENTS).orElse(planned);
+    values.literal().put(StudyLayout.OBSERVED_PATIENTS.name(), patients);
+    return PluginCalls.call(values, problems, () -> model.observed(values.settings(), patients));
+  }
+
+  private static FixedPrior designPrior(Creator creator, Configured<PriorFactory> prior) {
+    if (!(creator.controlPrior(prior).instance() instanceof FixedPrior fixed)) {
+      throw Creator.refusal(
+          prior, "adapts to the trial's data here, and a design prior must be fixed");
+    }
+    if (!fixed.isProper()) {
+      throw Creator.refusal(prior, "is improper here, and a design prior must be proper");
+    }
+    return fixed;
+  }
+
+  private static <T> Map<String, Object> literals(
+      Map<String, T> named, Function<T, Object> literal) {
+    Map<String, Object> literals = new LinkedHashMap<>();
+    named.forEach((name, value) -> literals.put(name, literal.apply(value)));
+    return literals;
+  }
+}

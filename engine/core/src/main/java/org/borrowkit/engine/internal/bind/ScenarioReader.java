@@ -1,0 +1,168 @@
+package org.borrowkit.engine.internal.bind;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.borrowkit.api.Better;
+import org.borrowkit.api.CountArmModel;
+import org.borrowkit.api.Hypothesis;
+import org.borrowkit.api.Interval;
+import org.borrowkit.engine.internal.Decimals;
+import org.borrowkit.engine.internal.Limits;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.study.Grid;
+import org.borrowkit.engine.internal.study.Input;
+import org.borrowkit.engine.internal.study.Problems;
+import org.borrowkit.engine.internal.study.Section;
+
+/** Reads {@code evaluate.control} and {@code evaluate.effects}, and fills in what is left out. */
+final class ScenarioReader {
+  private final Section evaluate;
+  private final Problems problems;
+  private final Optional<Grid> controls;
+  private final Optional<Grid> effects;
+
+  /** Reads what is given. Without a design, only what is wrong for every outcome is found. */
+  ScenarioReader(Section evaluate, Optional<Design> design, Problems problems) {
+    this.evaluate = evaluate;
+    this.problems = problems;
+    Interval values = design.map(Design::trueValues).orElse(Interval.ANY);
+    Interval possibleEffects =
+        design.map(known -> known.hypothesis().scale().range(known.link())).orElse(Interval.ANY);
+    controls =
+        evaluate
+            .find("control")
+            .flatMap(input -> Grid.read(input, values, Limits.GRID_POINTS, problems));
+    effects =
+        evaluate
+            .find("effects")
+            .flatMap(input -> Grid.read(input, possibleEffects, Limits.EFFECTS, problems));
+  }
+
+  /** Returns the middle of the control range, if the study gives one. */
+  Optional<Double> middleControl() {
+    return controls.map(
+        grid -> 0.5 * (Collections.min(grid.values()) + Collections.max(grid.values())));
+  }
+
+  /** Completes the scenarios, and adds them to the resolved {@code evaluate}. */
+  Scenarios complete(
+      Design design, double externalError, int methods, Map<String, Object> resolved) {
+    Grid controlGrid = controls.orElseGet(() -> DefaultScenarios.controls(design, externalError));
+    List<Double> controlValues = controlGrid.values().stream().sorted().toList();
+    Input controlInput = evaluate.find("control").orElse(evaluate.input());
+    Set<Double> all = new LinkedHashSet<>(List.of(design.hypothesis().margin()));
+    checkRange(design, new Scenarios(controlValues, List.copyOf(all)), controlInput);
+    problems.throwIfAny();
+
+    all.addAll(
+        effects
+            .map(Grid::values)
+            .orElseGet(() -> DefaultScenarios.effect(design).stream().toList()));
+    Scenarios scenarios = new Scenarios(controlValues, List.copyOf(all));
+    checkEffects(design, scenarios, evaluate.find("effects").orElse(evaluate.input()));
+    checkRows(design, scenarios, methods, controlInput);
+    resolved.put("control", controlGrid.literal());
+    resolved.put("effects", scenarios.effects());
+    return scenarios;
+  }
+
+  private void checkRange(Design design, Scenarios scenarios, Input input) {
+    double margin = design.hypothesis().margin();
+    Optional<Interval> range = design.possibleControls(scenarios.controlRange(), margin);
+    if (range.isEmpty()) {
+      problems.add(
+          input, "at the margin, no control value in this range leaves a possible treatment value");
+      return;
+    }
+    double middle = 0.5 * (range.get().lower() + range.get().upper());
+    double width = (range.get().upper() - range.get().lower()) / design.resolution(middle, margin);
+    if (!(width <= Limits.RANGE_IN_STANDARD_ERRORS)) {
+      problems.add(
+          input,
+          "the control range spans more than the limit of "
+              + Limits.RANGE_IN_STANDARD_ERRORS
+              + " standard errors; narrow it");
+    }
+    double farthest =
+        Math.max(
+            Math.abs(design.noConflictControl()),
+            Math.max(Math.abs(range.get().lower()), Math.abs(range.get().upper())));
+    if (!design.isCounts() && !(Math.ulp(farthest) <= 1e-7 * design.resolution(farthest, margin))) {
+      problems.add(
+          input,
+          "values near "
+              + Decimals.brief(farthest)
+              + " are too large for their standard errors to be computed with; subtract a constant from the outcome");
+    }
+    checkCounts(design, Math.max(range.get().upper(), design.noConflictControl()), margin, input);
+  }
+
+  private void checkEffects(Design design, Scenarios scenarios, Input input) {
+    Hypothesis hypothesis = design.hypothesis();
+    for (double effect : scenarios.effects()) {
+      checkCounts(
+          design,
+          Math.max(scenarios.controlRange().upper(), design.noConflictControl()),
+          effect,
+          input);
+      if (effects.isPresent()
+          && scenarios.controls().stream()
+              .noneMatch(control -> design.isPossible(control, effect))) {
+        problems.add(
+            input,
+            "the effect "
+                + Decimals.exact(effect)
+                + " is impossible at every control value evaluated");
+      }
+    }
+    if (scenarios.powerEffect(hypothesis).isEmpty()) {
+      String side =
+          hypothesis.better() == Better.HIGHER
+              ? "higher is better, so power needs an effect above "
+              : "lower is better, so power needs an effect below ";
+      problems.warn(
+          "summary",
+          effects.isPresent()
+              ? "Every effect lies on the null side of the margin, and none shows power: "
+                  + side
+                  + Decimals.exact(hypothesis.margin())
+                  + "."
+              : "No effect gives 80% power without borrowing, so none shows power. Give evaluate.effects.");
+    }
+  }
+
+  private void checkCounts(Design design, double control, double effect, Input input) {
+    double expected =
+        Math.max(
+            control * design.controlSize(),
+            design.treatmentValue(control, effect) * design.treatmentSize());
+    if (design.isCounts() && expected > Limits.COUNT_PER_ARM) {
+      problems.add(
+          input, "an arm would expect more than the limit of " + Limits.COUNT_PER_ARM + " events");
+    }
+  }
+
+  private void checkRows(Design design, Scenarios scenarios, int methods, Input input) {
+    double thresholds = scenarios.controls().size();
+    if (design.controlArm() instanceof CountArmModel arm) {
+      double most = arm.maxCount(design.controlSize());
+      thresholds =
+          Double.isFinite(most) ? most : scenarios.controlRange().upper() * design.controlSize();
+    }
+    double rows =
+        methods * (thresholds + (double) scenarios.controls().size() * scenarios.effects().size());
+    if (rows > Limits.RESULT_ROWS) {
+      problems.add(
+          input,
+          "the results would have about "
+              + (long) rows
+              + " rows, above the limit of "
+              + Limits.RESULT_ROWS
+              + "; use fewer methods, control values or effects");
+    }
+  }
+}

@@ -1,0 +1,220 @@
+package org.borrowkit.engine.internal.bind;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.borrowkit.api.ArmData;
+import org.borrowkit.api.FixedPrior;
+import org.borrowkit.api.Interval;
+import org.borrowkit.api.distribution.Distribution;
+import org.borrowkit.engine.Cancellation;
+import org.borrowkit.engine.InvalidStudyException;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.pipeline.Scheduler;
+import org.borrowkit.engine.internal.plugins.PluginCatalog;
+import org.borrowkit.engine.internal.study.Input;
+import org.borrowkit.engine.internal.study.Node;
+import org.borrowkit.engine.internal.study.Problems;
+import org.borrowkit.engine.internal.study.Scalars;
+import org.borrowkit.engine.internal.study.Section;
+import org.borrowkit.engine.internal.study.StudyDocument;
+import org.borrowkit.engine.internal.study.StudyLayout;
+
+/** Turns one study into a {@link Plan}, or refuses it with all the problems that can be found. */
+public final class StudyBinder {
+  /** What is borrowed: the value of no conflict, and its uncertainty. */
+  private record Reference(double control, double error) {}
+
+  private final StudyDocument document;
+  private final Scheduler scheduler;
+  private final PriorCache priors;
+  private final Cancellation cancellation;
+  private final Problems problems = new Problems();
+  private final Map<String, Object> resolved = new LinkedHashMap<>();
+  private final SettingsReader reader;
+
+  public StudyBinder(
+      StudyDocument document,
+      PluginCatalog catalog,
+      Scheduler scheduler,
+      PriorCache priors,
+      Cancellation cancellation) {
+    this.document = document;
+    this.scheduler = scheduler;
+    this.priors = priors;
+    this.cancellation = cancellation;
+    this.reader = new SettingsReader(catalog, document.files(), problems);
+  }
+
+  /** Binds the study as it stands, without applying its {@code sweep}. Call it once. */
+  public Plan bind() {
+    Input root = Input.root(document.root());
+    refuseNewerFormat(root);
+    Section study = Section.read(root, StudyLayout.TOP_KEYS, problems).orElseThrow();
+    resolved.put("format", StudyLayout.FORMAT);
+    String title =
+        study
+            .find("title")
+            .filter(input -> !input.isBlank())
+            .flatMap(input -> Scalars.text(input, problems))
+            .orElse("");
+    if (!title.isEmpty()) {
+      resolved.put("title", title);
+    }
+    DesignReader designReader = new DesignReader(reader, document.files(), problems, resolved);
+    Optional<Design> readDesign = designReader.read(study);
+    List<MethodReader.Spec> specs =
+        study
+            .require(
+                "methods", "the methods to compare, such as {FD: {rule: frequentist}}", problems)
+            .map(new MethodReader(reader, problems)::read)
+            .orElse(List.of());
+    Input evaluateInput = study.find("evaluate").orElse(root.defaultChild("evaluate", Map.of()));
+    Section evaluate =
+        Section.read(evaluateInput, StudyLayout.EVALUATE_KEYS, problems)
+            .orElse(new Section(evaluateInput, Map.of()));
+    ScenarioReader scenarioReader = new ScenarioReader(evaluate, readDesign, problems);
+    RequestReader requests =
+        new RequestReader(study, evaluate, designReader.outcomeFactory(), reader, problems);
+    Design draft = readDesign.orElseThrow(problems::refusal);
+
+    Creator creator = new Creator(draft, priors);
+    List<PlannedMethod> methods = createMethods(specs, creator);
+    Map<String, FixedPrior> designPriors = requests.designPriors(creator);
+    Optional<Requests.Observed> observed = requests.observed(draft);
+    List<Requests.NamedMeasure> measures = requests.measures();
+    problems.throwIfAny();
+
+    Reference reference =
+        borrowed(draft, methods)
+            .orElseGet(
+                () ->
+                    unborrowed(
+                        draft,
+                        requests.sizingControl(draft).or(scenarioReader::middleControl),
+                        observed));
+    Design design = draft.withNoConflictControl(reference.control());
+    Map<String, Object> resolvedEvaluate = new LinkedHashMap<>();
+    Scenarios scenarios =
+        PluginCalls.call(
+                evaluateInput,
+                problems,
+                () ->
+                    scenarioReader.complete(
+                        design, reference.error(), methods.size(), resolvedEvaluate))
+            .orElseThrow(problems::refusal);
+    Optional<Requests.SampleSize> sampleSize = requests.sampleSize(design, scenarios);
+    problems.throwIfAny();
+
+    resolved.put("evaluate", resolvedEvaluate);
+    requests.resolve(resolved, resolvedEvaluate);
+    return new Plan(
+        title,
+        reader.usedPlugins().get(0).id(),
+        design,
+        scenarios,
+        methods,
+        new Requests(
+            designPriors,
+            requests.effectPrior(),
+            requests.estimation(),
+            sampleSize,
+            observed,
+            measures),
+        Collections.unmodifiableMap(resolved),
+        problems.warnings(),
+        reader.usedPlugins(),
+        document);
+  }
+
+  /** Comes first and alone: in a newer format, other keys may well be right. */
+  private void refuseNewerFormat(Input root) {
+    for (Node.Entry entry : document.root().entries()) {
+      if (entry.key().equals("format")) {
+        Input input = root.child(entry);
+        int format = Scalars.integer(input, Interval.atLeast(1), problems).orElse(1);
+        if (format > StudyLayout.FORMAT) {
+          problems.add(
+              input,
+              "format "
+                  + format
+                  + " is newer than this release reads, which is up to "
+                  + StudyLayout.FORMAT
+                  + "; upgrade Borrowkit");
+          throw problems.refusal();
+        }
+      }
+    }
+  }
+
+  /** Creation runs on the scheduler, since a plugin may do its slow work there. */
+  private List<PlannedMethod> createMethods(List<MethodReader.Spec> specs, Creator creator) {
+    List<Scheduler.Job<Method>> jobs = new ArrayList<>();
+    specs.forEach(spec -> jobs.add(new Scheduler.Job<>(progress -> spec.create(creator), 0)));
+    List<Scheduler.Outcome<Method>> outcomes = scheduler.runAll(jobs, cancellation, done -> {});
+    List<PlannedMethod> methods = new ArrayList<>();
+    Map<String, Object> literals = new LinkedHashMap<>();
+    for (int i = 0; i < specs.size(); i++) {
+      MethodReader.Spec spec = specs.get(i);
+      if (outcomes.get(i).failure().orElse(null) instanceof InvalidStudyException refusal) {
+        refusal.problems().forEach(problems::add);
+      }
+      methods.add(new PlannedMethod(spec.name(), outcomes.get(i), spec.calibration()));
+      literals.put(spec.name(), spec.literal());
+    }
+    resolved.put("methods", literals);
+    return List.copyOf(methods);
+  }
+
+  /** Returns the pooled data, or without any the first informative fixed prior. */
+  private Optional<Reference> borrowed(Design design, List<PlannedMethod> methods) {
+    Optional<ArmData> pooled = design.pooledData();
+    if (pooled.isPresent()) {
+      double control = design.noConflictControl();
+      return Optional.of(
+          new Reference(control, design.controlArm().standardError(control, pooled.get().size())));
+    }
+    for (PlannedMethod planned : methods) {
+      Optional<Method> method = planned.creation().value();
+      if (method.isPresent() && method.get().prior().instance() instanceof FixedPrior fixed) {
+        // A prior that fails here fails again, alone, when its method is evaluated.
+        Scheduler.Job<Optional<Reference>> job =
+            new Scheduler.Job<>(
+                progress -> centreOf(fixed.distribution(), design),
+                planned.creation().spentNanos());
+        Optional<Reference> found =
+            scheduler
+                .runAll(List.of(job), cancellation, done -> {})
+                .get(0)
+                .value()
+                .flatMap(Function.identity());
+        if (found.isPresent()) {
+          return found;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Reference> centreOf(Distribution prior, Design design) {
+    return prior.isProper() && !prior.equals(design.controlArm().vaguePrior())
+        ? Optional.of(new Reference(prior.centre(), prior.spread()))
+            .filter(found -> Double.isFinite(found.control() + found.error()))
+        : Optional.empty();
+  }
+
+  /** With nothing to conflict with, any plausible control value serves. */
+  private static Reference unborrowed(
+      Design design, Optional<Double> named, Optional<Requests.Observed> observed) {
+    double control =
+        named
+            .or(() -> observed.map(trial -> design.controlArm().estimate(trial.control())))
+            .orElse(design.link().inverse(0));
+    double span = design.link().highest() - design.link().lowest();
+    return new Reference(control, Double.isFinite(span) ? span : 0);
+  }
+}

@@ -1,0 +1,62 @@
+package org.borrowkit.engine.internal.exact;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.borrowkit.api.ArmData;
+import org.borrowkit.api.ArmModel;
+import org.borrowkit.api.Evidence;
+import org.borrowkit.api.Prior;
+import org.borrowkit.api.distribution.Distribution;
+import org.borrowkit.engine.internal.Failures;
+
+/** Turns trial results into {@link Evidence} under one pair of priors. For one thread. */
+public final class Analyser {
+  final Design design;
+  final Prior controlPrior;
+  final Prior treatmentPrior;
+  final NullProbability withoutBorrowing;
+  private final NullProbability atTrialMargin;
+  private final Map<Double, NullProbability> atOtherMargins = new HashMap<>();
+
+  public Analyser(Design design, Prior controlPrior, Prior treatmentPrior) {
+    this.design = design;
+    this.controlPrior = controlPrior;
+    this.treatmentPrior = treatmentPrior;
+    this.withoutBorrowing = new NullProbability(design.outcome(), design.hypothesis());
+    this.atTrialMargin = new NullProbability(design.outcome(), design.hypothesis());
+  }
+
+  public Analyser(Design design, Procedure procedure) {
+    this(design, procedure.controlPrior(), procedure.treatmentPrior());
+  }
+
+  /** Fixes the control arm, and the size of the treatment arm. */
+  public ControlRow row(ArmData control, double treatmentSize) {
+    return new ControlRow(this, control, treatmentSize);
+  }
+
+  /** Fixes the control arm's result, with both arms as designed. */
+  public ControlRow row(double controlResult) {
+    return row(new ArmData(controlResult, design.controlSize()), design.treatmentSize());
+  }
+
+  public Evidence evidence(ArmData control, ArmData treatment) {
+    return row(control, treatment.size()).evidence(treatment.result());
+  }
+
+  NullProbability atMargin(double margin) {
+    return margin == design.hypothesis().margin()
+        ? atTrialMargin
+        : atOtherMargins.computeIfAbsent(
+            margin,
+            other -> new NullProbability(design.outcome(), design.hypothesis().withMargin(other)));
+  }
+
+  static Distribution posterior(ArmModel arm, Prior prior, ArmData data) {
+    Distribution given = prior.given(data);
+    if (given == null) {
+      throw new Failures.Explained("the prior returned null");
+    }
+    return arm.posterior(given, data);
+  }
+}

@@ -1,0 +1,103 @@
+package org.borrowkit.engine.internal.exact;
+
+import java.util.Arrays;
+import org.borrowkit.api.CountArmModel;
+import org.borrowkit.engine.internal.Failures;
+
+/** The probabilities of an arm's counts, but for tails too small to change any sum. */
+public final class CountDistribution {
+  private static final double NEGLIGIBLE = 1e-18;
+
+  private final int first;
+  private final double[] probabilities;
+
+  private CountDistribution(int first, double[] probabilities) {
+    this.first = first;
+    this.probabilities = probabilities;
+  }
+
+  /** Walks outwards from the mean by the ratios of neighbouring probabilities. */
+  public static CountDistribution of(CountArmModel arm, double theta, double size) {
+    int max = RejectionRow.maxCount(arm, size);
+    if (theta <= arm.link().lowest() || theta >= arm.link().highest()) {
+      return new CountDistribution(theta <= arm.link().lowest() ? 0 : max, new double[] {1});
+    }
+    int start = (int) Math.min(max, Math.rint(theta * size));
+    int reach = (int) (10 * Math.sqrt(start)) + 32;
+    for (; ; reach *= 2) {
+      int lowest = Math.max(0, start - reach);
+      int highest = (int) Math.min(max, (long) start + reach);
+      double[] relative = new double[highest - lowest + 1];
+      double total = 1;
+      relative[start - lowest] = 1;
+      int low = start;
+      double atLow = 1;
+      while (low > lowest && atLow > NEGLIGIBLE) {
+        low--;
+        // Apart from the product, so that successive divisions need not wait for each other.
+        atLow *= 1 / arm.probabilityRatio(low, theta, size);
+        relative[low - lowest] = atLow;
+        total += atLow;
+      }
+      int high = start;
+      double atHigh = 1;
+      while (high < highest && atHigh > NEGLIGIBLE) {
+        atHigh *= arm.probabilityRatio(high, theta, size);
+        high++;
+        relative[high - lowest] = atHigh;
+        total += atHigh;
+      }
+      if (!Double.isFinite(total)) {
+        throw new Failures.Explained(
+            "the outcome model's probabilities at " + theta + " sum to " + total);
+      }
+      if ((low == 0 || atLow <= NEGLIGIBLE) && (high == max || atHigh <= NEGLIGIBLE)) {
+        double[] probabilities = Arrays.copyOfRange(relative, low - lowest, high - lowest + 1);
+        double scale = 1 / total;
+        for (int i = 0; i < probabilities.length; i++) {
+          probabilities[i] *= scale;
+        }
+        return new CountDistribution(low, probabilities);
+      }
+    }
+  }
+
+  public int first() {
+    return first;
+  }
+
+  public int last() {
+    return first + probabilities.length - 1;
+  }
+
+  /** Returns the probability of a count from {@link #first()} to {@link #last()}. */
+  public double probability(int count) {
+    return probabilities[count - first];
+  }
+
+  /**
+   * Returns the probabilities of reaching each merit: the count, signed so that larger is better.
+   */
+  MeritTail tail(int sign) {
+    int length = probabilities.length;
+    double[] atLeast = new double[length + 1];
+    for (int i = length - 1; i >= 0; i--) {
+      atLeast[i] = atLeast[i + 1] + probabilities[sign > 0 ? i : length - 1 - i];
+    }
+    return new MeritTail(sign > 0 ? first : -last(), atLeast);
+  }
+
+  static final class MeritTail {
+    private final int leastMerit;
+    private final double[] atLeast;
+
+    private MeritTail(int leastMerit, double[] atLeast) {
+      this.leastMerit = leastMerit;
+      this.atLeast = atLeast;
+    }
+
+    double atLeast(int merit) {
+      return atLeast[Math.max(0, Math.min(atLeast.length - 1, merit - leastMerit))];
+    }
+  }
+}

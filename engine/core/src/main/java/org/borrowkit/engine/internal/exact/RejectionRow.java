@@ -1,0 +1,59 @@
+package org.borrowkit.engine.internal.exact;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import org.borrowkit.api.CountArmModel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The treatment counts that reject at one control count. They are kept as merits: counts, signed so
+ * that larger is better.
+ */
+public final class RejectionRow {
+  /** Stands for the greatest count where there is none. */
+  private static final int UNBOUNDED = 1_000_000_000;
+
+  private final int sign;
+
+  /** The merits at which the decision changes, in increasing order; the first is to reject. */
+  private final int[] changes;
+
+  RejectionRow(int sign, int... changes) {
+    this.sign = sign;
+    this.changes = changes;
+  }
+
+  static int maxCount(CountArmModel arm, double size) {
+    return (int) Math.min(UNBOUNDED, arm.maxCount(size));
+  }
+
+  /** Returns the least extreme count that rejects, if any does. */
+  public OptionalInt criticalCount() {
+    return changes.length == 0 ? OptionalInt.empty() : OptionalInt.of(sign * changes[0]);
+  }
+
+  /** Tells whether every count better than the critical one rejects too. */
+  public boolean isMonotone() {
+    return changes.length <= 1;
+  }
+
+  double probability(CountDistribution.MeritTail treatment) {
+    double sum = 0;
+    for (int i = 0; i < changes.length; i++) {
+      sum += i % 2 == 0 ? treatment.atLeast(changes[i]) : -treatment.atLeast(changes[i]);
+    }
+    return sum;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof RejectionRow that
+        && sign == that.sign
+        && Arrays.equals(changes, that.changes);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(changes);
+  }
+}

@@ -1,0 +1,96 @@
+package org.borrowkit.engine.internal.pipeline;
+
+import com.google.inject.Guice;
+import jakarta.inject.Inject;
+import java.util.Set;
+import org.borrowkit.api.event.Listener;
+import org.borrowkit.engine.Borrowkit;
+import org.borrowkit.engine.Cancellation;
+import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.bind.Plan;
+import org.borrowkit.engine.internal.bind.PriorCache;
+import org.borrowkit.engine.internal.bind.StudyBinder;
+import org.borrowkit.engine.internal.plugins.PluginCatalog;
+import org.borrowkit.engine.internal.stages.VerifyStage;
+import org.borrowkit.engine.internal.study.Node;
+import org.borrowkit.engine.internal.study.Problems;
+import org.borrowkit.engine.internal.study.StudyDocument;
+
+/** The wired engine, behind {@link Borrowkit}. */
+public final class Engine implements AutoCloseable {
+  private final EngineOptions options;
+  private final PluginCatalog catalog;
+  private final Scheduler scheduler;
+  private final Pipeline pipeline;
+  private final Set<Listener> listeners;
+
+  @Inject
+  Engine(
+      EngineOptions options,
+      PluginCatalog catalog,
+      Scheduler scheduler,
+      Pipeline pipeline,
+      Set<Listener> listeners) {
+    this.options = options;
+    this.catalog = catalog;
+    this.scheduler = scheduler;
+    this.pipeline = pipeline;
+    this.listeners = listeners;
+  }
+
+  public static Engine start(EngineOptions options) {
+    return Guice.createInjector(
+            new EngineModule(options, PluginCatalog.load(options.pluginPaths())))
+        .getInstance(Engine.class);
+  }
+
+  public PluginCatalog catalog() {
+    return catalog;
+  }
+
+  public EngineOptions options() {
+    return options;
+  }
+
+  public Pipeline pipeline() {
+    return pipeline;
+  }
+
+  public Set<Listener> listeners() {
+    return listeners;
+  }
+
+  public Plan check(StudyDocument study) {
+    return plan(study, new Cancellation());
+  }
+
+  public Results run(StudyDocument study, Cancellation cancellation) {
+    return pipeline.run(plan(study, cancellation), scheduler, new Events(listeners), cancellation);
+  }
+
+  public Results verify(StudyDocument study, int draws, long seed, Cancellation cancellation) {
+    return pipeline
+        .with(Stage::changesMethod, new VerifyStage(draws, seed))
+        .run(plan(study, cancellation), scheduler, new Events(listeners), cancellation);
+  }
+
+  private Plan plan(StudyDocument study, Cancellation cancellation) {
+    for (Node.Entry entry : study.root().entries()) {
+      if (entry.key().strip().equals("sweep")) {
+        Problems problems = new Problems();
+        problems.add(
+            entry.location(),
+            "sweep",
+            "makes this many designs, and this takes one; remove it, or run the sweep");
+        throw problems.refusal();
+      }
+    }
+    return new StudyBinder(study, catalog, scheduler, new PriorCache(), cancellation).bind();
+  }
+
+  @Override
+  public void close() {
+    scheduler.close();
+    catalog.close();
+  }
+}

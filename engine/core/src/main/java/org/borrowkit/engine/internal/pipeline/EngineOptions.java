@@ -1,0 +1,15 @@
+package org.borrowkit.engine.internal.pipeline;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.borrowkit.api.event.Listener;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How an engine is set up.
+ *
+ * @param timeout how long one method may compute in all; null for no limit
+ */
+public record EngineOptions(
+    List<Path> pluginPaths, List<Listener> listeners, int threads, @Nullable Duration timeout) {}

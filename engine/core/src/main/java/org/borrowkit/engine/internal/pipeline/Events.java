@@ -1,0 +1,62 @@
+package org.borrowkit.engine.internal.pipeline;
+
+import com.google.common.eventbus.EventBus;
+import com.google.common.eventbus.Subscribe;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.borrowkit.api.event.Event;
+import org.borrowkit.api.event.Listener;
+import org.borrowkit.engine.internal.Failures;
+
+/**
+ * Carries one run's events to its listeners. Only the thread that started the run posts, which is
+ * what gives events their order.
+ */
+public final class Events {
+  private final EventBus bus = new EventBus();
+  private final List<Event.Warning> complaints = new ArrayList<>();
+
+  public Events(Collection<Listener> listeners) {
+    listeners.forEach(listener -> bus.register(new Guard(listener)));
+  }
+
+  public void post(Event event) {
+    bus.post(event);
+  }
+
+  /** Returns one warning for each listener that has thrown. */
+  public List<Event.Warning> listenerFailures() {
+    return List.copyOf(complaints);
+  }
+
+  /** An Error in a subscriber would escape the bus and drop the events queued behind it. */
+  private final class Guard {
+    private final Listener listener;
+    private boolean failed;
+
+    Guard(Listener listener) {
+      this.listener = listener;
+    }
+
+    @Subscribe
+    @SuppressWarnings("UnusedMethod") // The bus finds it by reflection.
+    public void deliver(Event event) {
+      try {
+        listener.onEvent(event);
+      } catch (Throwable thrown) {
+        if (!failed) {
+          failed = true;
+          complaints.add(
+              new Event.Warning(
+                  "",
+                  "",
+                  "The listener "
+                      + listener.getClass().getName()
+                      + " failed, which changed no result: "
+                      + Failures.describe(thrown)));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package org.borrowkit.engine.internal.pipeline;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.borrowkit.api.ArmData;
+import org.borrowkit.api.Evidence;
+import org.borrowkit.api.ExternalStudy;
+import org.borrowkit.api.Hypothesis;
+import org.borrowkit.api.OutcomeModel;
+import org.borrowkit.api.Prior;
+import org.borrowkit.api.measure.EvaluatedMethod;
+import org.borrowkit.engine.internal.bind.Method;
+import org.borrowkit.engine.internal.bind.Plan;
+import org.borrowkit.engine.internal.bind.PlannedMethod;
+import org.borrowkit.engine.internal.exact.Analyser;
+import org.borrowkit.engine.internal.exact.Boundary;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.exact.Extremes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One method on its way through the stages, with the results that they share. For one thread at a
+ * time.
+ */
+public final class MethodRun implements EvaluatedMethod {
+  private final Plan plan;
+  private final PlannedMethod planned;
+  private final Map<Double, double[]> curves = new HashMap<>();
+  private Method method;
+  private @Nullable Boundary boundary;
+  private @Nullable Extremes typeIError;
+
+  public MethodRun(Plan plan, PlannedMethod planned, Method method) {
+    this.plan = plan;
+    this.planned = planned;
+    this.method = method;
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  public Design design() {
+    return plan.design();
+  }
+
+  public PlannedMethod planned() {
+    return planned;
+  }
+
+  /** Returns the method as it is evaluated: calibrated, once that stage has run. */
+  public Method method() {
+    return method;
+  }
+
+  /** Puts the calibrated method in place of the planned one. */
+  public void replaceMethod(Method calibrated) {
+    method = calibrated;
+    boundary = null;
+    typeIError = null;
+    curves.clear();
+  }
+
+  public Boundary boundary() {
+    if (boundary == null) {
+      boundary = Boundary.of(design(), method.procedure());
+    }
+    return boundary;
+  }
+
+  public Extremes typeIError() {
+    if (typeIError == null) {
+      typeIError =
+          Extremes.find(
+              design(), boundary(), plan.scenarios().controlRange(), hypothesis().margin());
+    }
+    return typeIError;
+  }
+
+  /** Returns P(reject) at each control value of the study; NaN where the effect is impossible. */
+  public double[] curve(double effect) {
+    return curves.computeIfAbsent(
+        effect,
+        key ->
+            controlValues().stream()
+                .mapToDouble(
+                    control ->
+                        isPossible(control, effect)
+                            ? boundary().rejectionProbability(control, effect)
+                            : Double.NaN)
+                .toArray());
+  }
+
+  @Override
+  public String name() {
+    return planned.name();
+  }
+
+  @Override
+  public OutcomeModel outcome() {
+    return design().outcome();
+  }
+
+  @Override
+  public Hypothesis hypothesis() {
+    return design().hypothesis();
+  }
+
+  @Override
+  public double alpha() {
+    return design().alpha();
+  }
+
+  @Override
+  public int controlPatients() {
+    return design().controlPatients();
+  }
+
+  @Override
+  public int treatmentPatients() {
+    return design().treatmentPatients();
+  }
+
+  @Override
+  public List<ExternalStudy> externalStudies() {
+    return design().externalStudies();
+  }
+
+  @Override
+  public Prior prior() {
+    return method.prior().instance();
+  }
+
+  @Override
+  public List<Double> controlValues() {
+    return plan.scenarios().controls();
+  }
+
+  @Override
+  public List<Double> effects() {
+    return plan.scenarios().effects();
+  }
+
+  @Override
+  public double noConflictControl() {
+    return design().noConflictControl();
+  }
+
+  @Override
+  public boolean isPossible(double control, double effect) {
+    return design().isPossible(control, effect);
+  }
+
+  @Override
+  public double rejectionProbability(double control, double effect) {
+    if (!isPossible(control, effect)) {
+      throw new IllegalArgumentException(
+          "the effect " + effect + " is impossible at the control value " + control);
+    }
+    return boundary().rejectionProbability(control, effect);
+  }
+
+  @Override
+  public double maxTypeIError() {
+    return typeIError().max();
+  }
+
+  @Override
+  public Evidence evidence(ArmData control, ArmData treatment) {
+    return new Analyser(design(), method.procedure()).evidence(control, treatment);
+  }
+
+  @Override
+  public boolean rejects(ArmData control, ArmData treatment) {
+    return method.rule().instance().rejects(evidence(control, treatment));
+  }
+}

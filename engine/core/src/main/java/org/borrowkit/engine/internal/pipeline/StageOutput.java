@@ -1,0 +1,42 @@
+package org.borrowkit.engine.internal.pipeline;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import org.borrowkit.api.Table;
+import org.borrowkit.api.event.Event;
+
+/** What one stage produces for one method, or for the study. For one thread. */
+public final class StageOutput {
+  final List<Table> tables = new ArrayList<>();
+  final Set<Event.Warning> warnings = new LinkedHashSet<>();
+  final List<String> partialFailures = new ArrayList<>();
+  private final String method;
+  private final DoubleConsumer progress;
+
+  StageOutput(String method, DoubleConsumer progress) {
+    this.method = method;
+    this.progress = progress;
+  }
+
+  public void add(Table table) {
+    tables.add(table);
+  }
+
+  /** Tells the reader something about a table, in whole sentences. */
+  public void warn(String table, String message) {
+    warnings.add(new Event.Warning(method, table, message));
+  }
+
+  /** Reports a failure that leaves the method's other results standing. */
+  public void failInPart(String cause) {
+    partialFailures.add(cause);
+  }
+
+  /** Reports the fraction of this method's work in this stage that is done. */
+  public void progress(double fraction) {
+    progress.accept(fraction);
+  }
+}

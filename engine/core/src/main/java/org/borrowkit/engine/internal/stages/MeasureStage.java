@@ -1,0 +1,40 @@
+package org.borrowkit.engine.internal.stages;
+
+import jakarta.inject.Inject;
+import java.util.Objects;
+import org.borrowkit.engine.internal.Failures;
+import org.borrowkit.engine.internal.bind.Plan;
+import org.borrowkit.engine.internal.bind.Requests;
+import org.borrowkit.engine.internal.pipeline.MethodRun;
+import org.borrowkit.engine.internal.pipeline.Stage;
+import org.borrowkit.engine.internal.pipeline.StageOutput;
+
+/** Writes the tables of the measures that plugins supply. One that fails spoils only its own. */
+public final class MeasureStage implements Stage {
+  @Inject
+  MeasureStage() {}
+
+  @Override
+  public String name() {
+    return "measures";
+  }
+
+  @Override
+  public boolean appliesTo(Plan plan) {
+    return !plan.requests().measures().isEmpty();
+  }
+
+  @Override
+  public void evaluate(MethodRun method, StageOutput output) {
+    for (Requests.NamedMeasure named : method.plan().requests().measures()) {
+      try {
+        if (named.measure().appliesTo(method)) {
+          output.add(Objects.requireNonNull(named.measure().measure(method), "it returned null"));
+        }
+      } catch (RuntimeException | Error thrown) {
+        Failures.stopIfInterrupted();
+        output.failInPart("the measure " + named.id() + " failed: " + Failures.describe(thrown));
+      }
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.borrowkit.engine.internal.stages;
+
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import org.borrowkit.api.Column;
+import org.borrowkit.api.Table;
+import org.borrowkit.api.distribution.Beta;
+import org.borrowkit.engine.internal.Decimals;
+import org.borrowkit.engine.internal.exact.Extremes;
+import org.borrowkit.engine.internal.pipeline.MethodRun;
+import org.borrowkit.engine.internal.pipeline.Stage;
+import org.borrowkit.engine.internal.pipeline.StageOutput;
+
+/**
+ * Writes {@code verify}: exact probabilities beside simulated ones. The simulation puts each trial
+ * to the rule itself, and uses neither the boundary nor the sums and integrals over it.
+ */
+public final class VerifyStage implements Stage {
+  /** The chance that a correct study shows any disagreement at all. */
+  private static final double FALSE_ALARM = 1e-3;
+
+  private static final int MAX_CONTROLS = 5;
+  private static final int MAX_EFFECTS = 3;
+  private static final List<Column> COLUMNS =
+      List.of(
+          Column.number("control", "True control value").asKey(),
+          Column.number("effect", "True effect").asKey(),
+          Column.probability("exact", "Exact"),
+          Column.probability("simulated", "Simulated"),
+          Column.probability("standard_error", "Monte Carlo standard error"),
+          Column.probability("p_value", "Two-sided p-value of the difference"),
+          Column.number("agrees", "Agrees"));
+
+  private final int draws;
+  private final long seed;
+
+  public VerifyStage(int draws, long seed) {
+    this.draws = draws;
+    this.seed = seed;
+  }
+
+  @Override
+  public String name() {
+    return "verify";
+  }
+
+  @Override
+  public void evaluate(MethodRun method, StageOutput output) {
+    List<Double> effects =
+        method.effects().subList(0, Math.min(MAX_EFFECTS, method.effects().size()));
+    double level = FALSE_ALARM / (method.plan().methods().size() * MAX_CONTROLS * effects.size());
+    Simulation simulation = new Simulation(method.design(), method.method().procedure());
+    SplittableRandom random = new SplittableRandom(31 * seed + method.name().hashCode());
+    Table.Builder table = Table.builder("verify", "Exact and simulated probabilities", COLUMNS);
+    for (int i = 0; i < effects.size(); i++) {
+      double effect = effects.get(i);
+      List<Double> controls = controls(method, effect);
+      for (int j = 0; j < controls.size(); j++) {
+        double control = controls.get(j);
+        double exact = method.rejectionProbability(control, effect);
+        int rejections = simulation.rejections(control, effect, draws, random.split());
+        double simulated = (double) rejections / draws;
+        double pValue = pValue(rejections, exact);
+        table.row(
+            control,
+            effect,
+            exact,
+            simulated,
+            Math.sqrt(exact * (1 - exact) / draws),
+            pValue,
+            pValue >= level ? 1 : 0);
+        if (pValue < level) {
+          output.failInPart(
+              "at control "
+                  + Decimals.brief(control)
+                  + " and effect "
+                  + Decimals.brief(effect)
+                  + " the exact probability is "
+                  + Decimals.percent(exact)
+                  + ", but simulation gives "
+                  + Decimals.percent(simulated));
+        }
+        output.progress((i + (j + 1.0) / controls.size()) / effects.size());
+      }
+    }
+    output.add(table.build());
+  }
+
+  /** Returns the places that decisions rest on: no conflict, the extremes and the range's ends. */
+  private static List<Double> controls(MethodRun method, double effect) {
+    Extremes typeIError = method.typeIError();
+    List<Double> possible =
+        method.controlValues().stream()
+            .filter(control -> method.isPossible(control, effect))
+            .toList();
+    Set<Double> controls =
+        new TreeSet<>(List.of(method.noConflictControl(), typeIError.maxAt(), typeIError.minAt()));
+    if (!possible.isEmpty()) {
+      controls.addAll(List.of(possible.get(0), possible.get(possible.size() - 1)));
+    }
+    return controls.stream().filter(control -> method.isPossible(control, effect)).toList();
+  }
+
+  /** The exact binomial test, since a normal approximation fails at a probability of 1e-6. */
+  private double pValue(int rejections, double exact) {
+    double atLeast =
+        rejections == 0
+            ? 1
+            : Beta.of(rejections, draws - rejections + 1).cdf(exact + SummaryStage.ACCURACY);
+    double atMost =
+        rejections == draws
+            ? 1
+            : Beta.of(draws - rejections, rejections + 1).cdf(1 - exact + SummaryStage.ACCURACY);
+    return Math.min(1, 2 * Math.min(atLeast, atMost));
+  }
+}

@@ -1,0 +1,73 @@
+package org.borrowkit.engine.internal.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.borrowkit.api.event.Event;
+import org.borrowkit.engine.InvalidStudyException;
+import org.borrowkit.engine.Problem;
+
+/** Collects what is wrong with a study, so that all of it is reported at once. For one thread. */
+public final class Problems {
+  private static final int MOST_REPORTED = 200;
+
+  private final Map<Object, Problem> problems = new LinkedHashMap<>();
+  private final Set<Event.Warning> warnings = new LinkedHashSet<>();
+  private int added;
+
+  public void add(Input input, String message) {
+    add(input.location(), input.path(), message);
+  }
+
+  public void add(Location location, String key, String message) {
+    add(new Problem(location.file(), location.line(), key, message));
+  }
+
+  public void add(Problem problem) {
+    added++;
+    // An anchor's fault is met once per alias, by different paths that end in the same key.
+    String key = problem.key();
+    String lastKey = problem.line() > 0 ? key.substring(key.lastIndexOf('.') + 1) : key;
+    if (problems.size() < MOST_REPORTED) {
+      problems.putIfAbsent(
+          new Problem(problem.file(), problem.line(), lastKey, problem.message()), problem);
+    }
+  }
+
+  /** Notes something that does not stop the study, about a result table or about none (""). */
+  public void warn(String table, String message) {
+    warnings.add(new Event.Warning("", table, message));
+  }
+
+  /** Returns how often a problem was added, to tell whether a step added any. */
+  public int count() {
+    return added;
+  }
+
+  public List<Event.Warning> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  public void throwIfAny() {
+    if (added > 0) {
+      throw refusal();
+    }
+  }
+
+  /** Returns the exception with all problems, by file and line. */
+  public InvalidStudyException refusal() {
+    List<Problem> sorted = new ArrayList<>(problems.values());
+    List<String> files = sorted.stream().map(Problem::file).distinct().toList();
+    sorted.sort(
+        Comparator.<Problem>comparingInt(problem -> files.indexOf(problem.file()))
+            .thenComparingInt(Problem::line));
+    if (problems.size() == MOST_REPORTED) {
+      sorted.add(new Problem("", 0, "", "only the first " + MOST_REPORTED + " problems are shown"));
+    }
+    return new InvalidStudyException(sorted);
+  }
+}

@@ -1,0 +1,43 @@
+package org.borrowkit.engine.internal.study;
+
+import java.util.List;
+import java.util.Optional;
+import org.borrowkit.api.Setting;
+import org.borrowkit.engine.InputFile;
+
+/** The files that a study names. An implementation reads each once, and is safe across threads. */
+public interface StudyFiles {
+  /** For a study built in code, which has no folder to look in. */
+  StudyFiles NONE =
+      new StudyFiles() {
+        @Override
+        public Optional<List<Node.Mapping>> table(
+            Input name, List<Setting<?>> columns, Problems problems) {
+          problems.add(name, "a study built in code cannot name files; give the rows in place");
+          return Optional.empty();
+        }
+
+        @Override
+        public Optional<Object> json(Input name, Problems problems) {
+          problems.add(name, "a study built in code cannot name files; give the values in place");
+          return Optional.empty();
+        }
+
+        @Override
+        public List<InputFile> inputs() {
+          return List.of();
+        }
+      };
+
+  /**
+   * Reads a table: per row, a map from the columns' declared names to numbers in plain notation or
+   * text. Empty cells are left out. Returns nothing only after adding a problem.
+   */
+  Optional<List<Node.Mapping>> table(Input name, List<Setting<?>> columns, Problems problems);
+
+  /** Reads JSON as maps, lists, strings, doubles and booleans. Returns nothing likewise. */
+  Optional<Object> json(Input name, Problems problems);
+
+  /** Returns the study file and then the files read so far. */
+  List<InputFile> inputs();
+}
