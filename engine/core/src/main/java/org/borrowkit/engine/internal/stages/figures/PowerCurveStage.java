@@ -1,0 +1,59 @@
+package org.borrowkit.engine.internal.stages.figures;
+
+import jakarta.inject.Inject;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import org.borrowkit.api.Column;
+import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.bind.Plan;
+import org.borrowkit.engine.internal.pipeline.MethodRun;
+import org.borrowkit.engine.internal.pipeline.Stage;
+import org.borrowkit.engine.internal.pipeline.StageOutput;
+
+/** Writes {@code power-curve}: the probability of success against the effect, at no conflict. */
+final class PowerCurveStage implements Stage {
+  private static final int STEPS_TO_LARGEST_EFFECT = 16;
+  private static final int STEPS = 22;
+  private static final List<Column> COLUMNS =
+      List.of(
+          Column.number("effect", "True effect").asKey(),
+          Column.probability("reject", "Probability of rejection"));
+
+  @Inject
+  PowerCurveStage() {}
+
+  @Override
+  public String name() {
+    return "power curve";
+  }
+
+  @Override
+  public boolean appliesTo(Plan plan) {
+    return plan.scenarios().powerEffect(plan.design().hypothesis()).isPresent();
+  }
+
+  @Override
+  public void evaluate(MethodRun method, StageOutput output) {
+    double margin = method.hypothesis().margin();
+    int sign = method.design().sign();
+    double reach = 0;
+    for (double effect : method.effects()) {
+      reach = Math.max(reach, sign * (effect - margin));
+    }
+    // Decimal steps, so that the file holds 0.3 and not 0.30000000000000004.
+    BigDecimal step = BigDecimal.valueOf(reach / STEPS_TO_LARGEST_EFFECT).round(new MathContext(2));
+    BigDecimal origin = BigDecimal.valueOf(margin);
+    double control = method.noConflictControl();
+    Table.Builder table = Table.builder("power-curve", "Power at no conflict", COLUMNS);
+    int first = sign > 0 ? 0 : -STEPS;
+    for (int i = first; i <= first + STEPS; i++) {
+      double effect = origin.add(step.multiply(BigDecimal.valueOf(i))).doubleValue();
+      if (method.hypothesis().scale().range(method.design().link()).contains(effect)
+          && method.isPossible(control, effect)) {
+        table.row(effect, method.rejectionProbability(control, effect));
+      }
+    }
+    output.add(table.build());
+  }
+}

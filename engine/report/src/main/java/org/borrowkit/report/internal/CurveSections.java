@@ -1,0 +1,176 @@
+package org.borrowkit.report.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.borrowkit.api.Table;
+
+/** Type I error and power: against the control value, against each other, against the effect. */
+final class CurveSections {
+  static final String CONTROL = "True control value";
+  private static final int MAX_EFFECTS = 8;
+
+  private CurveSections() {}
+
+  static void add(Report report, Trial trial) {
+    if (!report.has("oc")) {
+      return;
+    }
+    Section section = report.section("Type I error and power");
+    Map<Object, List<Table.Row>> byEffect = Rows.by(report.take("oc").rows(), "effect");
+    if (byEffect.size() > MAX_EFFECTS) {
+      section.say(
+          "The figures show the first "
+              + MAX_EFFECTS
+              + " of the "
+              + byEffect.size()
+              + " effects; oc.csv has them all.");
+    }
+    List<Figure> risks = new ArrayList<>();
+    for (List<Table.Row> rows : byEffect.values()) {
+      double effect = rows.get(0).number("effect");
+      int position = risks.size();
+      section.show(
+          effect == trial.margin()
+              ? typeIError(report, trial, rows)
+              : power(report, trial, rows, position));
+      Figure risk =
+          againstControl(
+                  report,
+                  trial,
+                  "risk-" + position,
+                  "Frequentist risk at an effect of " + Words.number(effect),
+                  Axis.percent("Risk").from(0),
+                  rows,
+                  "risk")
+              .explain(
+                  trial.isNull(effect)
+                      ? "(1 − α) times the probability of a false success."
+                      : "α times the probability of missing the effect.");
+      risks.add(Frame.around(risk, 0, trial.alpha()));
+      if (risks.size() == MAX_EFFECTS) {
+        break;
+      }
+    }
+    section.show(tradeOff(report, trial));
+    if (report.has("power-curve")) {
+      section.show(powerByEffect(report, trial));
+    }
+    section.warn(report.takeWarnings("oc", null));
+    section.warn(report.takeWarnings("power-curve", null));
+    Section risk = report.section("Frequentist risk");
+    for (Figure figure : risks) {
+      risk.show(figure);
+    }
+  }
+
+  static Figure againstControl(
+      Report report,
+      Trial trial,
+      String id,
+      String title,
+      Axis y,
+      List<Table.Row> rows,
+      String column) {
+    return new Figure(id, title, Axis.number(CONTROL), y)
+        .lines(report, rows, "control", column, Series.Kind.LINE)
+        .markX(trial.noConflict(), trial.noConflictLabel());
+  }
+
+  /** Marks alpha and the methods' caps, and frames the figure so that they can be told apart. */
+  static Figure withLevels(Report report, Trial trial, Figure figure) {
+    TreeSet<Double> caps = new TreeSet<>();
+    for (Table.Row row : report.results().table("summary").rows()) {
+      for (String column : List.of("alpha_low", "alpha_up")) {
+        double cap = row.number(column);
+        if (cap > 0 && cap < 1 && cap != trial.alpha()) {
+          caps.add(cap);
+        }
+      }
+    }
+    figure.markY(trial.alpha(), trial.alphaLabel());
+    for (double cap : caps) {
+      figure.markY(cap, "cap " + Words.level(cap));
+    }
+    return Frame.around(
+        figure,
+        0,
+        Math.max(2 * trial.alpha(), caps.isEmpty() ? 0 : Math.min(caps.last(), 8 * trial.alpha())));
+  }
+
+  private static Figure typeIError(Report report, Trial trial, List<Table.Row> rows) {
+    Figure figure =
+        againstControl(
+                report,
+                trial,
+                "type1",
+                "Type I error",
+                Axis.percent("Type I error").from(0),
+                rows,
+                "reject")
+            .explain(
+                "The probability of success when the true effect equals the margin, "
+                    + Words.given(trial.margin())
+                    + ".");
+    return withLevels(report, trial, figure.widen());
+  }
+
+  private static Figure power(Report report, Trial trial, List<Table.Row> rows, int position) {
+    double effect = rows.get(0).number("effect");
+    boolean isNull = trial.isNull(effect);
+    String measure = isNull ? "Probability of a false success" : "Power";
+    Axis y = isNull ? Axis.percent(measure).from(0) : Axis.percent(measure).from(0).to(1);
+    Figure figure =
+        againstControl(
+                report,
+                trial,
+                "power-" + position,
+                measure + " at an effect of " + Words.number(effect),
+                y,
+                rows,
+                "reject")
+            .widen();
+    return isNull ? withLevels(report, trial, figure) : figure;
+  }
+
+  private static Figure tradeOff(Report report, Trial trial) {
+    Figure figure =
+        new Figure(
+                "trade-off",
+                "Power against worst type I error",
+                Axis.percent("Worst type I error (log scale)").doublingFrom(trial.alpha()),
+                Axis.percent("Power at no conflict"))
+            .markX(trial.alpha(), trial.alphaLabel())
+            .explain("Higher and further left is better on these two measures.");
+    for (Table.Row row : report.results().table("summary").rows()) {
+      figure.add(
+          Series.of(
+              report.method(row.text(Rows.METHOD)),
+              Series.Kind.NAMED,
+              List.of(new Point(row.number("max_type1"), row.number("power_no_conflict")))));
+    }
+    return figure;
+  }
+
+  private static Figure powerByEffect(Report report, Trial trial) {
+    Figure figure =
+        new Figure(
+                "power-curve",
+                "Power against the effect",
+                Axis.number("True effect"),
+                Axis.percent("Probability of success").from(0).to(1))
+            .lines(report, report.take("power-curve").rows(), "effect", "reject", Series.Kind.LINE)
+            .explain(
+                "At no conflict: the true control value is "
+                    + Words.number(trial.noConflict())
+                    + ".");
+    for (Table.Row row : report.results().table("summary").rows()) {
+      if (row.cell("power_effect") != null) {
+        return figure.markX(
+            row.number("power_effect"), "effect " + Words.number(row.number("power_effect")));
+      }
+    }
+    return figure;
+  }
+}

@@ -1,0 +1,34 @@
+package org.borrowkit.report.internal;
+
+import java.util.Map;
+import java.util.Optional;
+import org.borrowkit.api.Table;
+import org.borrowkit.engine.Results;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the method that the others are compared with: one whose priors borrow nothing. */
+final class Reference {
+  private Reference() {}
+
+  /** Returns the summary row of the method with vague priors whose level is nearest to alpha. */
+  static Optional<Table.Row> find(Results results, Trial trial) {
+    Table.Row best = null;
+    double bestDistance = Double.POSITIVE_INFINITY;
+    for (Table.Row row : results.table("summary").rows()) {
+      double distance = Math.abs(row.number("max_type1") - trial.alpha());
+      if (distance < bestDistance - Words.ACCURACY
+          && results.resolvedStudy().get("methods") instanceof Map<?, ?> methods
+          && methods.get(row.text(Rows.METHOD)) instanceof Map<?, ?> method
+          && isVague(method.get("prior"))
+          && (method.get("treatment-prior") == null || isVague(method.get("treatment-prior")))) {
+        best = row;
+        bestDistance = distance;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private static boolean isVague(@Nullable Object prior) {
+    return "vague".equals(prior instanceof Map<?, ?> map ? map.get("type") : prior);
+  }
+}

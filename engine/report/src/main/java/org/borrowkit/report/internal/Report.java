@@ -1,0 +1,93 @@
+package org.borrowkit.report.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.borrowkit.api.Table;
+import org.borrowkit.api.event.Event;
+import org.borrowkit.engine.Results;
+import org.jspecify.annotations.Nullable;
+
+/** A report being put together. It knows what has been shown, so that nothing is left out. */
+final class Report {
+  private final Results results;
+  private final Map<String, MethodStyle> methods = new LinkedHashMap<>();
+  private final Set<String> shown = new HashSet<>();
+  private final Set<Event.Warning> unplaced;
+  private final List<Section> sections = new ArrayList<>();
+
+  Report(Results results) {
+    this.results = results;
+    unplaced = new LinkedHashSet<>(results.warnings());
+    if (results.resolvedStudy().get("methods") instanceof Map<?, ?> declared) {
+      for (Object name : declared.keySet()) {
+        method(name.toString());
+      }
+    }
+  }
+
+  Results results() {
+    return results;
+  }
+
+  MethodStyle method(String name) {
+    MethodStyle style = methods.get(name);
+    if (style == null) {
+      style = MethodStyle.of(methods.size(), name);
+      methods.put(name, style);
+    }
+    return style;
+  }
+
+  List<MethodStyle> methods() {
+    return List.copyOf(methods.values());
+  }
+
+  boolean has(String table) {
+    Optional<Table> found = results.findTable(table);
+    return found.isPresent() && !found.get().rows().isEmpty();
+  }
+
+  /** Returns a table that the caller goes on to show. */
+  Table take(String table) {
+    shown.add(table);
+    return results.table(table);
+  }
+
+  boolean isShown(Table table) {
+    return shown.contains(table.name());
+  }
+
+  /** Returns the warnings about a table that have no place yet; a null method stands for all. */
+  List<Event.Warning> takeWarnings(String table, @Nullable String method) {
+    List<Event.Warning> taken = new ArrayList<>();
+    for (Event.Warning warning : unplaced) {
+      if (warning.table().equals(table) && (method == null || warning.method().equals(method))) {
+        taken.add(warning);
+      }
+    }
+    for (Event.Warning warning : taken) {
+      unplaced.remove(warning);
+    }
+    return taken;
+  }
+
+  Section section(String title) {
+    Section section = new Section("section-" + (sections.size() + 1), title);
+    sections.add(section);
+    return section;
+  }
+
+  /** Returns the sections, with the warnings that concern no table shown in the first. */
+  List<Section> finish() {
+    if (!unplaced.isEmpty()) {
+      (sections.isEmpty() ? section("Warnings") : sections.get(0)).warn(List.copyOf(unplaced));
+    }
+    return sections;
+  }
+}

@@ -1,0 +1,51 @@
+package org.borrowkit.report.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Points that are drawn alike.
+ *
+ * @param method whose they are; null for those of the study, which are grey
+ */
+record Series(@Nullable MethodStyle method, String name, Kind kind, List<Point> points) {
+  /** The shapes that {@code series.js} draws. */
+  enum Kind {
+    LINE,
+    STEPS,
+    /** A line with a band from each point's low to its high. */
+    BAND,
+    /** Steps through symbols, each holding until the next. */
+    FRONTIER,
+    CLOUD,
+    SYMBOLS,
+    /** Symbols with the series' name beside them. */
+    NAMED,
+    /** Symbols on rows, with a bar from low to high. */
+    INTERVALS,
+    BARS
+  }
+
+  static Series of(MethodStyle method, Kind kind, List<Point> points) {
+    return new Series(method, method.name(), kind, points);
+  }
+
+  Map<String, Object> toJson() {
+    List<Object> data = new ArrayList<>();
+    for (Point point : points) {
+      data.add(point.toJson());
+    }
+    return Map.of(
+        "method",
+        method == null ? -1 : method.index(),
+        "name",
+        name,
+        "kind",
+        kind.name().toLowerCase(Locale.ROOT),
+        "points",
+        data);
+  }
+}

@@ -1,0 +1,110 @@
+package org.borrowkit.report.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.borrowkit.api.Column;
+import org.borrowkit.api.Table;
+import org.borrowkit.engine.Results;
+import org.borrowkit.report.internal.TableView.Cell;
+
+/** The report of a sweep. Its size depends on the swept paths, hardly on the number of designs. */
+final class SweepSections {
+  private static final int MAX_FAILURES = 10;
+  private static final List<Column> HEADLINES =
+      List.of(
+          Column.probability("type1_no_conflict", "Type I error at no conflict"),
+          Column.probability("max_type1", "Worst type I error"),
+          Column.probability("power_no_conflict", "Power at no conflict"),
+          Column.probability("min_power", "Lowest power on the grid"));
+
+  private SweepSections() {}
+
+  /** A plugin's table may be named {@code sweep} too, but it would be one per method. */
+  static boolean isSweep(Results results) {
+    Optional<Table> table = results.findTable("sweep");
+    return table.isPresent() && !table.get().hasColumn(Rows.METHOD);
+  }
+
+  static void add(Report report) {
+    Table designs = report.take("sweep");
+    List<Column> swept = Rows.keys(designs);
+    Section section = report.section("Head to head");
+    List<String> paths = new ArrayList<>();
+    for (Column path : swept) {
+      paths.add(
+          path.name()
+              + " ("
+              + Words.count(Rows.by(designs.rows(), path.name()).size(), "value", "values")
+              + ")");
+    }
+    section.say(
+        "The sweep has "
+            + Words.count(designs.rows().size(), "design", "designs")
+            + ", over "
+            + Words.list(paths)
+            + ".");
+    failures(designs, swept, section);
+    if (report.has("design")) {
+      report.take("design");
+    }
+    if (report.has("summary")) {
+      Table summary = report.take("summary");
+      section.show(ranges(report, summary));
+      section.warn(report.takeWarnings("summary", null));
+      SweepFrontier.add(report, summary, swept);
+      SweepProfiles.add(report, summary, "Type I error and power by swept value", HEADLINES, swept);
+    }
+    for (Table table : report.results().tables()) {
+      if (!report.isShown(table) && Rows.isByMethod(table) && !table.rows().isEmpty()) {
+        SweepProfiles.add(
+            report, report.take(table.name()), table.title(), Rows.measures(table), swept);
+      }
+    }
+  }
+
+  private static void failures(Table designs, List<Column> swept, Section section) {
+    int failed = 0;
+    for (Table.Row row : designs.rows()) {
+      if (!row.text("status").equals("ok") && ++failed <= MAX_FAILURES) {
+        section
+            .warnings()
+            .add("Failed at " + Rows.describe(row, swept) + ": " + row.text("failure"));
+      }
+    }
+    if (failed > MAX_FAILURES) {
+      section.warnings().add("Something failed in " + failed + " designs; sweep.csv lists them.");
+    }
+  }
+
+  private static TableView ranges(Report report, Table summary) {
+    List<Cell> header =
+        new ArrayList<>(List.of(Cell.words("Method"), Cell.figure("Designs computed")));
+    for (Column column : HEADLINES) {
+      header.add(Cell.figure(column.label()));
+    }
+    List<TableView.Line> lines = new ArrayList<>();
+    for (Map.Entry<Object, List<Table.Row>> method :
+        Rows.by(summary.rows(), Rows.METHOD).entrySet()) {
+      List<Cell> cells = new ArrayList<>();
+      cells.add(
+          Cell.figure(
+              Integer.toString(SweepProfiles.sorted(method.getValue(), "max_type1").length)));
+      for (Column column : HEADLINES) {
+        double[] values = SweepProfiles.sorted(method.getValue(), column.name());
+        String least = values.length == 0 ? Words.NONE : Words.percent(values[0]);
+        String most = values.length == 0 ? Words.NONE : Words.percent(values[values.length - 1]);
+        cells.add(Cell.figure(least.equals(most) ? least : least + " to " + most));
+      }
+      lines.add(
+          new TableView.Line(List.of(report.method(method.getKey().toString())), cells, List.of()));
+    }
+    return new TableView(
+        "",
+        false,
+        header,
+        lines,
+        "The least and the greatest value over the designs; summary.csv has each design.");
+  }
+}

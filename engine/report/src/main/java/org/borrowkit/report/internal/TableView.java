@@ -1,0 +1,99 @@
+package org.borrowkit.report.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.borrowkit.api.Column;
+import org.borrowkit.api.Table;
+import org.borrowkit.api.event.Event;
+
+/**
+ * A table as it is printed.
+ *
+ * @param folded whether the reader opens it with a click
+ */
+record TableView(
+    String caption, boolean folded, List<Cell> header, List<Line> lines, String footnote) {
+  static final int MAX_ROWS = 200;
+  private static final int MAX_OPEN_ROWS = 30;
+
+  record Cell(String text, boolean numeric) {
+    static Cell words(String text) {
+      return new Cell(text, false);
+    }
+
+    static Cell figure(String text) {
+      return new Cell(text, true);
+    }
+  }
+
+  /**
+   * One row.
+   *
+   * @param method the method that heads it, if any
+   * @param notes the warnings and failures that stand right below it
+   */
+  record Line(List<MethodStyle> method, List<Cell> cells, List<String> notes) {}
+
+  /** Columns that hold 0 or 1 for no or yes. */
+  private static final Set<String> FLAGS = Set.of("analysis/reject", "verify/agrees");
+
+  int width() {
+    return header.size();
+  }
+
+  /** Shows any table from its columns. Those that are empty throughout are left out. */
+  static TableView of(Report report, Table table, String caption, boolean fold) {
+    boolean byMethod = Rows.isByMethod(table);
+    List<Column> columns = new ArrayList<>();
+    List<Cell> header = new ArrayList<>(byMethod ? List.of(Cell.words("Method")) : List.of());
+    for (Column column : table.columns()) {
+      if (!(byMethod && column.name().equals(Rows.METHOD))
+          && Rows.hasValues(table, column.name())) {
+        columns.add(column);
+        header.add(new Cell(column.label(), column.type() != Column.Type.TEXT));
+      }
+    }
+    int size = table.rows().size();
+    boolean folded = fold || size > MAX_OPEN_ROWS;
+    List<Line> lines = new ArrayList<>();
+    for (int i = 0; i < Math.min(size, MAX_ROWS); i++) {
+      Table.Row row = table.rows().get(i);
+      List<Cell> cells = new ArrayList<>();
+      for (Column column : columns) {
+        String text = Words.cell(column, row);
+        if (FLAGS.contains(table.name() + "/" + column.name()) && !text.equals(Words.NONE)) {
+          text = row.number(column.name()) == 0 ? "no" : "yes";
+        }
+        cells.add(new Cell(text, column.type() != Column.Type.TEXT));
+      }
+      List<String> notes = new ArrayList<>();
+      String method = byMethod ? row.text(Rows.METHOD) : "";
+      if (byMethod
+          && !folded
+          && (i == size - 1 || !table.rows().get(i + 1).text(Rows.METHOD).equals(method))) {
+        for (Event.Warning warning : report.takeWarnings(table.name(), method)) {
+          notes.add(warning.message());
+        }
+      }
+      lines.add(new Line(byMethod ? List.of(report.method(method)) : List.of(), cells, notes));
+    }
+    return new TableView(
+        folded ? table.title() + " (" + size + " rows)" : caption,
+        folded,
+        header,
+        lines,
+        size > MAX_ROWS
+            ? "The first " + MAX_ROWS + " rows; " + table.name() + ".csv has them all."
+            : "");
+  }
+
+  /** Shows a table in a section, with its warnings. */
+  static void show(Report report, Section section, String name, boolean captioned) {
+    if (report.has(name)) {
+      Table table = report.take(name);
+      section.show(of(report, table, captioned ? table.title() : "", false));
+    }
+    section.warn(report.takeWarnings(name, null));
+  }
+}

@@ -1,0 +1,121 @@
+package org.borrowkit.report.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import org.borrowkit.api.Column;
+import org.borrowkit.api.Table;
+
+/** Numbers and lists as people read them, the same in every locale. */
+final class Words {
+  static final String NONE = "–";
+
+  /** Differences below the accuracy of the results are not differences. */
+  static final double ACCURACY = 1e-8;
+
+  private Words() {}
+
+  /** Returns a measured number, to four digits, or to the unit if it is larger. */
+  static String number(double value) {
+    if (Double.isNaN(value)) {
+      return NONE;
+    }
+    BigDecimal exact = BigDecimal.valueOf(value);
+    return text(
+        Math.abs(value) >= 1e3 && Math.abs(value) < 1e9
+            ? exact.setScale(0, RoundingMode.HALF_UP)
+            : exact.round(new MathContext(4)));
+  }
+
+  /** Returns a setting or a grid value with all the digits that a person may have typed. */
+  static String given(double value) {
+    return Double.isNaN(value) ? NONE : text(BigDecimal.valueOf(value).round(new MathContext(10)));
+  }
+
+  /** Returns a level such as alpha, without trailing zeros. */
+  static String level(double probability) {
+    return number(100 * probability) + "%";
+  }
+
+  static String percent(double probability) {
+    if (Double.isNaN(probability)) {
+      return NONE;
+    }
+    if (probability > 0 && probability < ACCURACY) {
+      return "<0.000001%";
+    }
+    if (probability < 1 && probability >= 0.99995) {
+      return ">99.99%";
+    }
+    return percent(probability, RoundingMode.HALF_UP);
+  }
+
+  /** Returns a percentage that the probability does not exceed, within the accuracy. */
+  static String ceiling(double probability) {
+    double slack = Math.min(ACCURACY, 1e-4 * probability);
+    return percent(Math.max(probability - slack, ACCURACY), RoundingMode.CEILING);
+  }
+
+  /** Returns the size of a difference of probabilities, in percentage points. */
+  static String points(double difference) {
+    return BigDecimal.valueOf(100 * Math.abs(difference))
+        .setScale(2, RoundingMode.HALF_UP)
+        .toPlainString();
+  }
+
+  private static String percent(double probability, RoundingMode mode) {
+    BigDecimal value = BigDecimal.valueOf(probability).movePointRight(2);
+    boolean small = probability != 0 && Math.abs(probability) < 1e-3;
+    return minus(
+            (small ? value.round(new MathContext(2, mode)) : value.setScale(2, mode))
+                .toPlainString())
+        + "%";
+  }
+
+  static String cell(Column column, Table.Row row) {
+    if (column.type() == Column.Type.TEXT) {
+      return row.text(column.name());
+    }
+    double value = row.number(column.name());
+    if (column.type() == Column.Type.PROBABILITY) {
+      return percent(value);
+    }
+    return column.key() ? given(value) : number(value);
+  }
+
+  /** Returns "a, b and c". */
+  static String list(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  static String count(long count, String one, String many) {
+    return count + " " + (count == 1 ? one : many);
+  }
+
+  /** Keeps a name in a right-to-left script from reordering the numbers around it. */
+  static String name(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) >= 0x590) {
+        return (char) 0x2068 + name + (char) 0x2069;
+      }
+    }
+    return name;
+  }
+
+  private static String text(BigDecimal value) {
+    BigDecimal stripped = value.stripTrailingZeros();
+    int exponent = stripped.precision() - stripped.scale() - 1;
+    return minus(
+        exponent < -6 || exponent > 11
+            ? stripped.toString().replace('E', 'e')
+            : stripped.toPlainString());
+  }
+
+  private static String minus(String text) {
+    return text.replace('-', '−');
+  }
+}

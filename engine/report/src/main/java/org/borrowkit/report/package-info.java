@@ -1,0 +1,5 @@
+/** The HTML report of a run. */
+@NullMarked
+package org.borrowkit.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+// Turns each kind of series into those of ECharts. The first of the result holds its points.
+
+function dashOf(style) {
+  return style.dash ? style.dash.split(" ").map(Number) : "solid";
+}
+
+function baseSeries(figure, series, index) {
+  const style = styleOf(series);
+  return {
+    id: "series-" + index,
+    type: "line",
+    data: series.points.map((p) => [position(figure.x, p[0]), p[1]]),
+    symbol: "path://" + style.symbol,
+    symbolSize: 9,
+    itemStyle: { color: style.colour, opacity: 1 },
+    lineStyle: { color: style.colour, width: 2, type: dashOf(style) },
+    emphasis: { disabled: true },
+    z: 3,
+  };
+}
+
+// A few symbols along a line, staggered between methods, tell lines apart where they coincide.
+function lineSeries(base, series, view) {
+  const [min, max] = view.x;
+  const shift = (((series.method + 1) * 0.382) % 1) * 0.9 + 0.05;
+  const marked = [0, 1, 2, 3].map((i) => base.data.find((p) => p[0] >= min + ((i + shift) / 4) * (max - min)));
+  const points = base.data.length <= 12 ? base.data : marked.filter(Boolean);
+  const inside = (p) => p[1] !== null && p[1] >= view.y[0] && p[1] <= view.y[1];
+  return [
+    { ...base, showSymbol: false, step: series.kind === "steps" && "middle" },
+    { ...base, id: undefined, type: "scatter", symbolSize: 8, silent: true, data: points.filter(inside) },
+    exitSeries(base, view.y),
+  ];
+}
+
+// Arrowheads where a line crosses the edge of the frame.
+function exitSeries(base, [bottom, top]) {
+  const data = [];
+  for (const [edge, side] of [[top, 1], [bottom, -1]]) {
+    const beyond = (p) => side * (p[1] - edge) > 1e-6 * (top - bottom);
+    const points = base.data.filter((p) => p[1] !== null);
+    const arrow = (x) => data.push({ value: [x, edge], symbolRotate: side > 0 ? 0 : 180 });
+    points.slice(1).forEach((b, i) => {
+      const a = points[i];
+      if (beyond(a) !== beyond(b)) arrow(a[0] + ((edge - a[1]) / (b[1] - a[1])) * (b[0] - a[0]));
+    });
+    if (points.every(beyond)) arrow(points[points.length >> 1][0]);
+  }
+  return { ...base, id: undefined, type: "scatter", symbol: "arrow", symbolSize: 13, clip: false, silent: true, data };
+}
+
+// The lower edge is an unseen line, on which the band's height is stacked.
+function bandSeries(base, series) {
+  const points = series.points.filter((p) => p[1] !== null);
+  const edge = { type: "line", stack: base.id, stackStrategy: "all", symbol: "none", silent: true, lineStyle: { opacity: 0 }, z: 2 };
+  return [
+    { ...edge, data: points.map((p) => [p[0], p[2]]), areaStyle: { color: base.itemStyle.color, opacity: 0 } },
+    { ...edge, data: points.map((p) => [p[0], p[3] - p[2]]), areaStyle: { color: base.itemStyle.color, opacity: 0.13 } },
+  ];
+}
+
+function intervalSeries(base, series) {
+  const bars = series.points.flatMap((p) => [[p[2], p[1]], [p[3], p[1]], [null, p[1]]]);
+  const symbol = series.method < 0 ? "rect" : base.symbol;
+  return [
+    { ...base, type: "scatter", symbol, symbolSize: 10 },
+    { ...base, id: undefined, data: bars, symbol: "none", silent: true, lineStyle: { ...base.lineStyle, type: "solid" } },
+  ];
+}
+
+function echartsSeries(figure, series, index, view) {
+  const base = baseSeries(figure, series, index);
+  const label = (text, position) => ({ show: true, position, color: INK, fontSize: 11.5, formatter: () => text });
+  switch (series.kind) {
+    case "band":
+      return [...lineSeries(base, series, view), ...bandSeries(base, series)];
+    case "frontier":
+      return [{ ...base, step: "end", symbolSize: series.points.length > 30 ? 6 : 10, showAllSymbol: true }];
+    case "cloud":
+      return [{ ...base, type: "scatter", symbolSize: 6, z: 2, itemStyle: { ...base.itemStyle, opacity: 0.25 } }];
+    case "symbols":
+      return [{ ...base, type: "scatter", symbolSize: 14, z: 4, itemStyle: { ...base.itemStyle, borderColor: "#fff" } }];
+    case "named": {
+      const isRight = base.data[0][0] > view.x[0] + 0.7 * (view.x[1] - view.x[0]);
+      return [{
+        ...base,
+        type: "scatter",
+        z: 5,
+        clip: false,
+        symbolSize: series.method < 0 ? 20 : 12,
+        label: { ...label(shortened(series.name, 20), isRight ? "left" : "right"), textBorderColor: "#fff", textBorderWidth: 2 },
+        labelLayout: { hideOverlap: true },
+      }];
+    }
+    case "intervals":
+      return intervalSeries(base, series);
+    case "bars":
+      return [{ ...base, type: "bar", barGap: "-100%", barWidth: 12, label: { ...label(formatValue(figure.x, series.points[0][0]), "right"), backgroundColor: "#fff" } }];
+    default:
+      return lineSeries(base, series, view);
+  }
+}

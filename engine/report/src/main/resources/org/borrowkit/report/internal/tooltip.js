@@ -1,0 +1,52 @@
+// What hovering shows: the tables' own values, also where a line is out of the frame.
+
+function tipLine(left, right) {
+  return element("div", "", left, element("b", right));
+}
+
+function tipBox(...lines) {
+  const box = element("section", "", ...lines);
+  box.className = "tip";
+  return box;
+}
+
+function withInterval(axis, value, point) {
+  const text = formatValue(axis, value);
+  const hasWidth = typeof point[2] === "number" && point[2] !== point[3];
+  return hasWidth ? `${text} (${formatValue(axis, point[2])} to ${formatValue(axis, point[3])})` : text;
+}
+
+// Lines may have different points, so each gives its nearest, and says where if that differs.
+function linesTip(figure, shown, x) {
+  const lines = shown.flatMap((series) => {
+    const point = series.points.reduce((a, b) => (Math.abs(b[0] - x) < Math.abs(a[0] - x) ? b : a));
+    if (series.points.length === 1 && point[0] !== x) return [];
+    const name = series.name + (point[4] ? `, ${point[4]}` : "");
+    const where = point[0] === x ? "" : ` at ${formatValue(figure.x, point[0])}`;
+    return [tipLine(methodLabel(styleOf(series), name), withInterval(figure.y, point[1], point) + where)];
+  });
+  return tipBox(tipLine(element("span", figure.x.label), formatValue(figure.x, x, 6)), ...lines);
+}
+
+function pointTip(figure, series, point) {
+  const isRow = Boolean(figure.y.names);
+  return tipBox(
+    element("div", "", methodLabel(styleOf(series), isRow ? figure.y.names[point[1]] : series.name)),
+    tipLine(element("span", figure.x.label), withInterval(figure.x, point[0], point)),
+    isRow ? "" : tipLine(element("span", figure.y.label), formatValue(figure.y, point[1])),
+    element("div", point[4] || ""),
+  );
+}
+
+function tooltipOption(figure, shown) {
+  const common = { confine: true, transitionDuration: 0, textStyle: { color: INK } };
+  if (hasLines(figure)) {
+    const formatter = ([hit]) => linesTip(figure, shown, Number(hit.axisValue));
+    return { ...common, trigger: "axis", axisPointer: { axis: "x" }, formatter };
+  }
+  const formatter = (hit) => {
+    const series = figure.series[Number(hit.seriesId.replace("series-", ""))];
+    return pointTip(figure, series, series.points[hit.dataIndex]);
+  };
+  return { ...common, trigger: "item", formatter };
+}
