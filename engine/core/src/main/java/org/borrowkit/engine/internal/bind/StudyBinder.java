@@ -54,6 +54,7 @@ public final class StudyBinder {
   public Plan bind() {
     Input root = Input.root(document.root());
     refuseNewerFormat(root);
+    document.files().addWarnings(problems);
     Section study = Section.read(root, StudyLayout.TOP_KEYS, problems).orElseThrow();
     resolved.put("format", StudyLayout.FORMAT);
     String title =

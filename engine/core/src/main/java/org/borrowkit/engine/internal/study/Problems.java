@@ -38,6 +38,12 @@ public final class Problems {
     }
   }
 
+  /** Adds what was found when a file was read, which may have been for another study. */
+  public void addAll(Problems found) {
+    found.problems.values().forEach(this::add);
+    warnings.addAll(found.warnings);
+  }
+
   /** Notes something that does not stop the study, about a result table or about none (""). */
   public void warn(String table, String message) {
     warnings.add(new Event.Warning("", table, message));

@@ -18,8 +18,17 @@ public final class Scalars {
 
   /** Parses a decimal number, with a typographic minus too. */
   public static Optional<BigDecimal> parse(String text) {
-    String plain = text.strip().replace('−', '-').replace('–', '-');
+    String plain = withPlainMinus(text.strip());
     return NUMBER.matcher(plain).matches() ? Optional.of(new BigDecimal(plain)) : Optional.empty();
+  }
+
+  /** Replaces the minus signs and dashes of word processors with the keyboard's. */
+  public static String withPlainMinus(String text) {
+    String plain = text;
+    for (char dash : "−–‐‑‒﹣－".toCharArray()) {
+      plain = plain.replace(dash, '-');
+    }
+    return plain;
   }
 
   public static Optional<Double> number(Input input, Interval range, Problems problems) {

@@ -31,12 +31,16 @@ public interface StudyFiles {
 
   /**
    * Reads a table: per row, a map from the columns' declared names to numbers in plain notation or
-   * text. Empty cells are left out. Returns nothing only after adding a problem.
+   * text. Empty optional cells are left out. Leaves out a row, or returns nothing, only after
+   * adding a problem.
    */
   Optional<List<Node.Mapping>> table(Input name, List<Setting<?>> columns, Problems problems);
 
   /** Reads JSON as maps, lists, strings, doubles and booleans. Returns nothing likewise. */
   Optional<Object> json(Input name, Problems problems);
+
+  /** Adds the warnings about the study file itself. */
+  default void addWarnings(Problems problems) {}
 
   /** Returns the study file and then the files read so far. */
   List<InputFile> inputs();

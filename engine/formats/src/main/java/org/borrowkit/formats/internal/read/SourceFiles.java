@@ -1,0 +1,173 @@
+package org.borrowkit.formats.internal.read;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import org.borrowkit.api.Setting;
+import org.borrowkit.engine.InputFile;
+import org.borrowkit.engine.InvalidStudyException;
+import org.borrowkit.engine.internal.study.Input;
+import org.borrowkit.engine.internal.study.Node;
+import org.borrowkit.engine.internal.study.Problems;
+import org.borrowkit.engine.internal.study.StudyDocument;
+import org.borrowkit.engine.internal.study.StudyFiles;
+import org.borrowkit.formats.internal.Sha256;
+import org.borrowkit.formats.internal.table.TableReader;
+
+/**
+ * A study file and the files that it names. Each is read and parsed once; whoever asks again gets
+ * the same value, problems and warnings.
+ */
+public final class SourceFiles implements StudyFiles {
+  private record Parsed<T>(Optional<T> value, Problems found) {}
+
+  private record TableKey(String name, List<String> columns) {}
+
+  private final String studyName;
+  private final ByteSource source;
+  private final Problems studyNotes = new Problems();
+  private final Map<String, byte[]> bytes = new TreeMap<>();
+  private final Map<String, InputFile> inputs = new TreeMap<>();
+  private final Map<String, String> unreadable = new HashMap<>();
+  private final Map<TableKey, Parsed<List<Node.Mapping>>> tables = new HashMap<>();
+  private final Map<String, Parsed<Object>> documents = new HashMap<>();
+
+  private SourceFiles(String studyName, ByteSource source) {
+    this.studyName = studyName;
+    this.source = source;
+  }
+
+  /**
+   * Reads a study.
+   *
+   * @param studyName the study file's path, as messages should show it
+   */
+  public static StudyDocument study(String studyName, ByteSource source) {
+    SourceFiles files = new SourceFiles(studyName, source);
+    byte[] content =
+        files
+            .load(ByteSource.STUDY, FileLimits.STUDY_BYTES)
+            .orElseThrow(
+                () ->
+                    FileLimits.refusal(
+                        studyName, 0, "cannot be read: " + files.unreadable.get(ByteSource.STUDY)));
+    // Problems name the file by its path; warnings go into results, which hold no paths.
+    Problems notes = new Problems();
+    String text = TextDecoder.decode(studyName, content, notes);
+    notes
+        .warnings()
+        .forEach(
+            note -> files.studyNotes.warn("", note.message().replace(studyName, files.baseName())));
+    return new StudyDocument(YamlReader.read(studyName, text), files, Optional.of(text));
+  }
+
+  /** Returns the study file's path, as messages show it. */
+  public String studyName() {
+    return studyName;
+  }
+
+  /** Returns the files read so far, from which {@link ByteSource#of} rebuilds the study. */
+  public synchronized Map<String, byte[]> bytes() {
+    Map<String, byte[]> copy = new TreeMap<>();
+    bytes.forEach((name, content) -> copy.put(name, content.clone()));
+    return copy;
+  }
+
+  @Override
+  public void addWarnings(Problems problems) {
+    problems.addAll(studyNotes);
+  }
+
+  @Override
+  public synchronized Optional<List<Node.Mapping>> table(
+      Input name, List<Setting<?>> columns, Problems problems) {
+    String file = name.text();
+    return parse(
+        tables,
+        new TableKey(file, columns.stream().map(Setting::name).toList()),
+        name,
+        FileLimits.TABLE_BYTES,
+        problems,
+        (content, found) -> TableReader.read(file, content, columns, found));
+  }
+
+  @Override
+  public synchronized Optional<Object> json(Input name, Problems problems) {
+    String file = name.text();
+    return parse(
+        documents,
+        file,
+        name,
+        FileLimits.JSON_BYTES,
+        problems,
+        (content, found) -> JsonReader.read(file, TextDecoder.decode(file, content, found)));
+  }
+
+  /** Returns the study file, then the others by name, which no order of threads can change. */
+  @Override
+  public synchronized List<InputFile> inputs() {
+    return List.copyOf(inputs.values());
+  }
+
+  private <K, T> Optional<T> parse(
+      Map<K, Parsed<T>> cache,
+      K key,
+      Input name,
+      int limit,
+      Problems problems,
+      BiFunction<byte[], Problems, T> parser) {
+    Optional<byte[]> content = load(name.text(), limit);
+    if (content.isEmpty()) {
+      problems.add(name, "cannot read '" + name.text() + "': " + unreadable.get(name.text()));
+      return Optional.empty();
+    }
+    Parsed<T> parsed =
+        cache.computeIfAbsent(
+            key,
+            unused -> {
+              Problems found = new Problems();
+              try {
+                return new Parsed<>(Optional.of(parser.apply(content.get(), found)), found);
+              } catch (InvalidStudyException refusal) {
+                refusal.problems().forEach(found::add);
+                return new Parsed<>(Optional.empty(), found);
+              }
+            });
+    problems.addAll(parsed.found());
+    return parsed.value();
+  }
+
+  private Optional<byte[]> load(String name, int limit) {
+    boolean study = name.equals(ByteSource.STUDY);
+    if (!bytes.containsKey(name) && !unreadable.containsKey(name)) {
+      try {
+        byte[] content = source.read(name, limit + 1);
+        if (content.length > limit) {
+          throw new IOException("it is past the limit of " + limit / FileLimits.MEGABYTE + " MB");
+        }
+        bytes.put(name, content);
+        inputs.put(name, new InputFile(study ? baseName() : name, Sha256.of(content)));
+      } catch (NoSuchFileException missing) {
+        unreadable.put(
+            name,
+            "there is no such file" + (study ? "" : " (names are relative to the study file)"));
+      } catch (AccessDeniedException denied) {
+        unreadable.put(name, "permission denied");
+      } catch (IOException failure) {
+        unreadable.put(name, String.valueOf(failure.getMessage()));
+      }
+    }
+    return Optional.ofNullable(bytes.get(name));
+  }
+
+  private String baseName() {
+    return studyName.substring(
+        Math.max(studyName.lastIndexOf('/'), studyName.lastIndexOf('\\')) + 1);
+  }
+}

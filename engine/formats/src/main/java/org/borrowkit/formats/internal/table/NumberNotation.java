@@ -1,0 +1,84 @@
+package org.borrowkit.formats.internal.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.borrowkit.engine.internal.study.Scalars;
+
+/** Settles whether a table's decimal mark is the point or the comma, from its own numbers. */
+final class NumberNotation {
+  /** A cell in a column of numbers. */
+  record Sample(SheetRow.Cell cell, boolean whole) {}
+
+  private static final Pattern POINT = pattern("\\.", ",");
+  private static final Pattern COMMA = pattern(",", "\\.");
+
+  private final boolean commaSeparated;
+  private boolean showsPoint;
+  private boolean showsComma;
+
+  NumberNotation(List<Sample> samples, boolean commaSeparated) {
+    this.commaSeparated = commaSeparated;
+    for (Sample sample : samples) {
+      if (!sample.cell().numeric()) {
+        boolean point = withPoint(sample.cell().text()).isPresent();
+        boolean comma = withComma(sample.cell().text()).isPresent();
+        showsPoint |= point && !comma;
+        showsComma |= comma && !point;
+      }
+    }
+  }
+
+  /**
+   * Returns a number in plain notation, and any other text as it is. Returns nothing after passing
+   * on why the number is in doubt.
+   */
+  Optional<String> plain(Sample sample, Consumer<String> doubt) {
+    String text = sample.cell().text();
+    Optional<String> point = withPoint(text);
+    Optional<String> comma = withComma(text);
+    if (sample.cell().numeric() || point.equals(comma)) {
+      return Optional.of(sample.cell().numeric() ? text : point.orElse(text));
+    }
+    if (point.isEmpty() || comma.isEmpty()) {
+      return point.or(() -> comma);
+    }
+    if (showsPoint != showsComma) {
+      return showsPoint ? point : comma;
+    }
+    // In a comma-separated file a point is the decimal mark by convention. Yet 1.000 patients are
+    // more likely a thousand than one.
+    if (commaSeparated && !showsComma && text.indexOf('.') >= 0 && !sample.whole()) {
+      return point;
+    }
+    String grouped = text.indexOf('.') >= 0 ? comma.get() : point.get();
+    String fraction = text.indexOf('.') >= 0 ? point.get() : comma.get();
+    doubt.accept(
+        "'%s' could be %s or %s, and no other number in the table settles it; write %s, or %s0"
+            .formatted(text, grouped, fraction, grouped, text));
+    return Optional.empty();
+  }
+
+  private static Optional<String> withPoint(String text) {
+    return read(text, POINT, ",");
+  }
+
+  private static Optional<String> withComma(String text) {
+    return read(text, COMMA, ".").map(plain -> plain.replace(',', '.'));
+  }
+
+  private static Optional<String> read(String text, Pattern form, String groupMark) {
+    String signed = Scalars.withPlainMinus(text);
+    return signed.length() < 500 && form.matcher(signed).matches()
+        ? Optional.of(signed.replace(groupMark, "").replaceAll("[ '’]", ""))
+        : Optional.empty();
+  }
+
+  private static Pattern pattern(String decimalMark, String groupMark) {
+    String grouped = "[1-9]\\d{0,2}([ '’" + groupMark + "])\\d{3}(?:\\1\\d{3})*";
+    return Pattern.compile(
+        "[+-]?(?:%s(?:%s\\d+)?|(?:\\d+(?:%s\\d*)?|%s\\d+)(?:[eE][+-]?\\d+)?)"
+            .formatted(grouped, decimalMark, decimalMark, decimalMark));
+  }
+}

@@ -1,0 +1,123 @@
+package org.borrowkit.formats.internal.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.borrowkit.engine.InvalidStudyException;
+import org.borrowkit.engine.internal.Decimals;
+import org.borrowkit.formats.internal.read.FileLimits;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the worksheets of an xlsx file. A formula counts as the value that was saved with it. */
+final class Workbook {
+  private static final Pattern NOT_CODES =
+      Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|General");
+  private static final Pattern DATE_CODES = Pattern.compile("(?i)[dmyhs]");
+
+  private final String file;
+  private long cellCount;
+
+  private Workbook(String file) {
+    this.file = file;
+  }
+
+  static List<Sheet> read(String file, byte[] bytes) {
+    try {
+      checkUnpackedSize(file, bytes);
+      return new Workbook(file).sheets(bytes);
+    } catch (InvalidStudyException refusal) {
+      throw refusal;
+    } catch (IOException | RuntimeException damaged) {
+      throw FileLimits.refusal(
+          file, 0, "is damaged, or is not an xlsx workbook; save it again as xlsx or CSV");
+    }
+  }
+
+  /** The sizes that an archive declares may be false, so its content is counted. */
+  private static void checkUnpackedSize(String file, byte[] bytes) throws IOException {
+    long left = FileLimits.UNPACKED_WORKBOOK_BYTES;
+    byte[] buffer = new byte[1 << 16];
+    try (ZipFile zip =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        try (InputStream in = zip.getInputStream(entry)) {
+          for (int length = 0; length >= 0 && left >= 0; length = in.read(buffer)) {
+            left -= length;
+          }
+        }
+      }
+    }
+    if (left < 0) {
+      throw FileLimits.refusal(
+          file,
+          0,
+          "unpacks to more than the limit of "
+              + FileLimits.UNPACKED_WORKBOOK_BYTES / FileLimits.MEGABYTE
+              + " MB");
+    }
+  }
+
+  private List<Sheet> sheets(byte[] bytes) throws IOException {
+    List<Sheet> sheets = new ArrayList<>();
+    try (ReadableWorkbook workbook =
+        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+      List<org.dhatim.fastexcel.reader.Sheet> all = workbook.getSheets().toList();
+      for (org.dhatim.fastexcel.reader.Sheet sheet : all) {
+        List<SheetRow> rows = new ArrayList<>();
+        try (Stream<Row> stream = sheet.openStream()) {
+          stream.forEachOrdered(row -> row(row).ifPresent(rows::add));
+        }
+        sheets.add(
+            new Sheet(all.size() == 1 ? file : file + "[" + sheet.getName() + "]", rows, false));
+      }
+    }
+    return sheets;
+  }
+
+  private Optional<SheetRow> row(Row row) {
+    cellCount += row.getCellCount();
+    SheetRow.checkSize(file, row.getRowNum(), cellCount);
+    return SheetRow.of(row.getRowNum(), row.stream().map(Workbook::cell).toList());
+  }
+
+  private static SheetRow.Cell cell(@Nullable Cell cell) {
+    if (cell == null) {
+      return SheetRow.Cell.EMPTY;
+    }
+    Object value = cell.getValue();
+    if (value instanceof BigDecimal number) {
+      String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+      int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+      boolean date =
+          (id >= 14 && id <= 22)
+              || DATE_CODES.matcher(NOT_CODES.matcher(format).replaceAll("")).find();
+      // Excel turns a typed 12.5 into the 12th of May, whose serial number must not become data.
+      return date
+          ? SheetRow.Cell.of("date " + number)
+          : new SheetRow.Cell(Decimals.exact(number.doubleValue()), true);
+    }
+    if (cell.getType() == CellType.ERROR) {
+      return SheetRow.Cell.of(Objects.requireNonNullElse(cell.getRawValue(), "#ERROR"));
+    }
+    if (value == null && cell.getFormula() != null) {
+      return SheetRow.Cell.of("=" + cell.getFormula());
+    }
+    return value == null ? SheetRow.Cell.EMPTY : SheetRow.Cell.of(value.toString());
+  }
+}

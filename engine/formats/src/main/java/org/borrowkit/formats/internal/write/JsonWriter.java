@@ -1,0 +1,96 @@
+package org.borrowkit.formats.internal.write;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.borrowkit.engine.internal.Decimals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes maps, iterables, strings, numbers, booleans and nulls as JSON. An iterable is written as
+ * it is read, so a table can stream from disk.
+ */
+public final class JsonWriter {
+  private final Appendable out;
+
+  private JsonWriter(Appendable out) {
+    this.out = out;
+  }
+
+  /** Writes a document for people too: indented, with each list of single values on one line. */
+  public static void write(Object value, Appendable out) throws IOException {
+    new JsonWriter(out).value(value, "\n");
+    out.append('\n');
+  }
+
+  /** Returns what {@link #write} writes. */
+  public static String document(Object value) {
+    return text(value, "\n") + "\n";
+  }
+
+  /** Returns a value on one line, without a line feed. */
+  public static String line(@Nullable Object value) {
+    return text(value, "");
+  }
+
+  /** Returns a map of alternating keys and values, in that order. */
+  public static Map<String, Object> object(Object... keysAndValues) {
+    Map<String, Object> map = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      map.put((String) keysAndValues[i], keysAndValues[i + 1]);
+    }
+    return map;
+  }
+
+  private static String text(@Nullable Object value, String indent) {
+    StringBuilder text = new StringBuilder();
+    try {
+      new JsonWriter(text).value(value, indent);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return text.toString();
+  }
+
+  private void value(@Nullable Object value, String indent) throws IOException {
+    String inner = indent.isEmpty() ? "" : indent + "  ";
+    if (value instanceof Map<?, ?> map) {
+      String separator = "";
+      out.append('{');
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        out.append(separator).append(inner);
+        string(String.valueOf(entry.getKey()));
+        out.append(indent.isEmpty() ? ":" : ": ");
+        value(entry.getValue(), inner);
+        separator = ",";
+      }
+      out.append(map.isEmpty() ? "" : indent).append('}');
+    } else if (value instanceof Iterable<?> items) {
+      String separator = "";
+      boolean nested = false;
+      out.append('[');
+      for (Object item : items) {
+        nested |= item instanceof Map || item instanceof Iterable;
+        out.append(separator).append(nested ? inner : "");
+        value(item, inner);
+        separator = ",";
+      }
+      out.append(nested ? indent : "").append(']');
+    } else if (value instanceof Number number) {
+      double finite = number.doubleValue();
+      out.append(Double.isFinite(finite) ? Decimals.exact(finite) : "null");
+    } else if (value == null || value instanceof Boolean) {
+      out.append(String.valueOf(value));
+    } else {
+      string(value.toString());
+    }
+  }
+
+  private void string(String text) throws IOException {
+    StringBuilder quoted = new StringBuilder("\"");
+    JsonStringEncoder.getInstance().quoteAsString(text, quoted);
+    out.append(quoted.append('"'));
+  }
+}

@@ -1,0 +1,84 @@
+package org.borrowkit.formats.internal.write;
+
+import static org.borrowkit.formats.internal.write.JsonWriter.object;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.borrowkit.api.Table;
+
+/** Turns the table {@code mixtures} into one file per method, as RBesT's JSON. */
+public final class MixtureFiles {
+  private record Layout(String type, List<String> rows, String likelihood) {}
+
+  private static final int LONGEST_NAME = 60;
+  private static final Map<String, Layout> LAYOUTS =
+      Map.of(
+          "normal", new Layout("normMix", List.of("w", "m", "s"), "normal"),
+          "beta", new Layout("betaMix", List.of("w", "a", "b"), "binomial"),
+          "gamma", new Layout("gammaMix", List.of("w", "a", "b"), "poisson"));
+
+  private MixtureFiles() {}
+
+  /** Returns each file's text by its name. Families that RBesT lacks stay in the table alone. */
+  public static Map<String, String> of(Table mixtures) {
+    Map<String, List<Table.Row>> methods = new LinkedHashMap<>();
+    for (Table.Row row : mixtures.rows()) {
+      methods.computeIfAbsent(row.text("method"), method -> new ArrayList<>()).add(row);
+    }
+    Map<String, String> files = new LinkedHashMap<>();
+    methods.forEach(
+        (method, rows) -> {
+          Layout layout = LAYOUTS.get(rows.get(0).text("family"));
+          if (layout != null) {
+            files.put(freeName(method, files.keySet()), JsonWriter.document(json(layout, rows)));
+          }
+        });
+    return files;
+  }
+
+  /** Lower-case ASCII is safe in every locale, and on file systems that ignore case. */
+  private static String freeName(String method, Set<String> taken) {
+    String words =
+        Normalizer.normalize(method, Normalizer.Form.NFKD)
+            .replaceAll("\\p{M}", "")
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^a-z0-9]+", "-");
+    String stem =
+        ("prior-" + words.substring(0, Math.min(LONGEST_NAME, words.length())))
+            .replaceAll("-$|(?<=-)-", "")
+            .replaceAll("^prior-?$", "prior-method");
+    String name = stem + ".json";
+    for (int copy = 2; taken.contains(name); copy++) {
+      name = stem + "_" + copy + ".json";
+    }
+    return name;
+  }
+
+  private static Map<String, Object> json(Layout layout, List<Table.Row> rows) {
+    Table.Row first = rows.get(0);
+    List<String> components =
+        IntStream.rangeClosed(1, rows.size()).mapToObj(i -> "comp" + i).toList();
+    Map<String, Object> meta = object("dim", List.of(3, rows.size()));
+    meta.put("dimnames", List.of(layout.rows(), components));
+    meta.put("link", List.of("identity"));
+    if (first.cell("reference_sd") instanceof Double sigma) {
+      meta.put("sigma", List.of(sigma));
+    }
+    meta.put("class", List.of(layout.type(), "mix"));
+    meta.put("likelihood", List.of(layout.likelihood()));
+    List<List<Double>> comp =
+        Stream.of("weight", "parameter1", "parameter2")
+            .map(column -> rows.stream().map(row -> row.number(column)).toList())
+            .toList();
+    Map<String, Object> origin =
+        object("method", first.text("method"), "fit_error", first.number("fit_error"));
+    return object("meta", meta, "comp", comp, "borrowkit", origin);
+  }
+}
