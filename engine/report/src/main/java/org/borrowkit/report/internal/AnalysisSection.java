@@ -114,7 +114,7 @@ final class AnalysisSection {
             trial.counts() ? Series.Kind.STEPS : Series.Kind.LINE,
             near(line, observed.x()));
       }
-      figure.explain(BoundarySection.side(trial));
+      figure.explain(BoundarySection.side(trial, thresholds));
     } else {
       figure.explain(
           "The arms differ in size from the planned ones, so the planned boundaries do not apply and are not drawn.");

@@ -47,7 +47,7 @@ final class BoundarySection {
               "Threshold γ of the pooled posterior",
               Axis.percent("γ").from(0));
       section.show(
-          Frame.around(gamma.markY(trial.alpha(), trial.alphaLabel()), 0, 2 * trial.alpha()));
+          Frame.upTo(gamma.markY(trial.alpha(), trial.alphaLabel()), 6 * trial.alpha()));
     }
     section.warn(report.takeWarnings("thresholds", null));
   }
@@ -67,7 +67,7 @@ final class BoundarySection {
                 Axis.number("Observed control count"),
                 Axis.number("Critical treatment count"))
             .lines(report, table.rows(), OBSERVED, CRITICAL, Series.Kind.STEPS)
-            .explain(side(trial) + " Where a line is missing, no treatment count succeeds."));
+            .explain(side(trial, table) + " Where a line is missing, no treatment count succeeds."));
     Optional<Table.Row> reference = Reference.find(report.results(), trial);
     Map<Object, List<Table.Row>> byMethod = Rows.by(table.rows(), Rows.METHOD);
     if (reference.isEmpty() || byMethod.size() < 2) {
@@ -97,7 +97,10 @@ final class BoundarySection {
     section.show(Frame.around(shift, 0, 4));
   }
 
-  static String side(Trial trial) {
+  static String side(Trial trial, Table thresholds) {
+    if (thresholds.hasColumn("monotone") && !thresholds.where("monotone", 0).rows().isEmpty()) {
+      return "A line gives the least extreme treatment count that succeeds. For some methods, not every better count does.";
+    }
     return "The trial succeeds on or "
         + (trial.higherIsBetter() ? "above" : "below")
         + " a method's line.";

@@ -40,7 +40,7 @@ final class CurveSections {
                   report,
                   trial,
                   "risk-" + position,
-                  "Frequentist risk at an effect of " + Words.number(effect),
+                  "Risk at an effect of " + Words.number(effect),
                   Axis.percent("Risk").from(0),
                   rows,
                   "risk")
@@ -120,7 +120,7 @@ final class CurveSections {
     double effect = rows.get(0).number("effect");
     boolean isNull = trial.isNull(effect);
     String measure = isNull ? "Probability of a false success" : "Power";
-    Axis y = isNull ? Axis.percent(measure).from(0) : Axis.percent(measure).from(0).to(1);
+    Axis y = isNull ? Axis.percent(measure).from(0) : Axis.percent(measure);
     Figure figure =
         againstControl(
                 report,

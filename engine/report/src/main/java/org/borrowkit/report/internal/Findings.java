@@ -44,8 +44,7 @@ final class Findings {
             + " the type I error at or below α = "
             + Words.level(trial.alpha())
             + " "
-            + trial.range()
-            + ".";
+            + trial.range() + ". Below, “at most” rounds up.";
     if (Rows.hasValues(summary, "power_effect")) {
       lead +=
           reference.isPresent()
@@ -151,9 +150,11 @@ final class Findings {
     double worstAt = Double.NaN;
     for (int i = 0; i < Math.min(own.size(), other.size()); i++) {
       double loss = other.get(i).number("reject") - own.get(i).number("reject");
-      if (loss > worstLoss) {
-        worstLoss = loss;
+      // On a plateau, name the same place as the opening table.
+      boolean isLowest = own.get(i).number("control") == summary.number("min_power_at");
+      if (loss > worstLoss + (isLowest ? -Words.ACCURACY : Words.ACCURACY)) {
         worstAt = own.get(i).number("control");
+        worstLoss = loss;
       }
     }
     if (worstLoss >= NEGLIGIBLE) {

@@ -9,6 +9,7 @@ final class Frame {
   /** A line that reaches this many times as far as the typical one may leave the frame. */
   private static final double RUNAWAY = 3;
 
+  private static final double WORTHWHILE = 1.5;
   private static final double HEADROOM = 1.08;
   private static final double[] ROUND = {1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10};
 
@@ -20,9 +21,26 @@ final class Frame {
    * @param least how far from the centre the frame reaches in any case
    */
   static Figure around(Figure figure, double centre, double least) {
+    return between(figure, edge(figure, centre, least, -1), edge(figure, centre, least, 1));
+  }
+
+  /** Frames a figure whose lines all run away in turn, so that none of them is typical. */
+  static Figure upTo(Figure figure, double top) {
+    return between(figure, Double.NaN, roundUp(top));
+  }
+
+  private static Figure between(Figure figure, double bottom, double top) {
     List<String> leaving = new ArrayList<>();
-    double top = limit(figure, centre, least, 1, leaving);
-    double bottom = limit(figure, centre, least, -1, leaving);
+    for (Series series : figure.series()) {
+      double highest = reach(series, 0, 1);
+      double lowest = -reach(series, 0, -1);
+      if (highest > top) {
+        leaving.add(Words.name(series.name()) + ", up to " + figure.yAxis().format(highest));
+      }
+      if (lowest < bottom) {
+        leaving.add(Words.name(series.name()) + ", down to " + figure.yAxis().format(lowest));
+      }
+    }
     if (!leaving.isEmpty()) {
       figure.yAxis().frame(bottom, top);
       figure.explain("Leaving the frame at the arrowheads: " + String.join("; ", leaving) + ".");
@@ -30,18 +48,24 @@ final class Frame {
     return figure;
   }
 
-  private static double limit(
-      Figure figure, double centre, double least, int side, List<String> leaving) {
-    double[] reaches = new double[figure.series().size()];
-    List<Double> moving = new ArrayList<>();
-    for (int i = 0; i < reaches.length; i++) {
-      for (Point point : figure.series().get(i).points()) {
-        if (side * (point.y() - centre) > reaches[i]) {
-          reaches[i] = side * (point.y() - centre);
-        }
+  /** Returns how far a line goes from the centre, upwards for side 1 and downwards for −1. */
+  private static double reach(Series series, double centre, int side) {
+    double reach = Double.NEGATIVE_INFINITY;
+    for (Point point : series.points()) {
+      if (side * (point.y() - centre) > reach) {
+        reach = side * (point.y() - centre);
       }
-      if (reaches[i] > 1e-3 * least) {
-        moving.add(reaches[i]);
+    }
+    return reach;
+  }
+
+  /** Returns the frame's edge on one side, or NaN if little is gained by having one. */
+  private static double edge(Figure figure, double centre, double least, int side) {
+    List<Double> moving = new ArrayList<>();
+    for (Series series : figure.series()) {
+      double reach = reach(series, centre, side);
+      if (reach > Math.max(1e-3 * least, Words.ACCURACY)) {
+        moving.add(reach);
       }
     }
     if (moving.isEmpty()) {
@@ -54,18 +78,7 @@ final class Frame {
       kept = reach <= bound ? Math.max(kept, reach) : kept;
     }
     double edge = side * roundUp(side * centre + HEADROOM * kept);
-    if (side * (edge - centre) * 1.5 >= moving.get(moving.size() - 1)) {
-      return Double.NaN;
-    }
-    for (int i = 0; i < reaches.length; i++) {
-      if (reaches[i] > side * (edge - centre)) {
-        leaving.add(
-            Words.name(figure.series().get(i).name())
-                + (side > 0 ? ", up to " : ", down to ")
-                + figure.yAxis().format(centre + side * reaches[i]));
-      }
-    }
-    return edge;
+    return side * (edge - centre) * WORTHWHILE < moving.get(moving.size() - 1) ? edge : Double.NaN;
   }
 
   /** Returns the least round number that is not below a value. */

@@ -17,7 +17,7 @@ public final class ReportPage {
   private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
   private static final List<String> STYLES = List.of("page", "tables", "figures", "print");
   private static final List<String> SCRIPTS =
-      List.of("format", "axes", "series", "tooltip", "chart", "save", "main");
+      List.of("format", "axes", "labels", "series", "tooltip", "chart", "save", "main");
 
   private ReportPage() {}
 

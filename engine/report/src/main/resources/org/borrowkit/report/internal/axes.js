@@ -68,7 +68,7 @@ function axisOption(figure, side, range, width) {
     return { ...option, type: "category", inverse: side === "y", data: axis.names.map((_, i) => String(i)) };
   }
   const [min, max] = range;
-  const ticks = side === "x" ? Math.max(3, Math.min(10, Math.floor(width / 90))) : 6;
+  const ticks = side === "x" ? Math.max(3, Math.min(10, Math.floor(width / (axis.doubling ? 60 : 80)))) : 6;
   const step = Math.max(roundStep((max - min) / ticks), axis.doubling ? 1 : 0);
   const isTick = (value) => Math.abs(value / step - Math.round(value / step)) < 1e-6;
   Object.assign(option.axisLabel, {

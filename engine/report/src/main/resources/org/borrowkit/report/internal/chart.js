@@ -12,17 +12,22 @@ function leftMargin(figure, width) {
   return 22 + 7.2 * Math.min(longest, width < 420 ? 14 : 24);
 }
 
-function chartOption(figure, hiddenMethods, fullRange, width) {
+function chartOption(figure, hiddenMethods, fullRange, { width, height }) {
   const view = {
     x: figure.x.names ? [0, figure.x.names.length - 1] : limits(figure, "x", fullRange),
     y: figure.y.names ? [0, figure.y.names.length - 1] : limits(figure, "y", fullRange),
   };
   const isShown = (series) => !hiddenMethods.has(series.method);
   const hasRightLabels = figure.marks.some((mark) => mark.axis === "y") || figure.series[0].kind === "bars";
+  const grid = { left: leftMargin(figure, width), right: hasRightLabels ? 70 : 20, top: 28, bottom: 46 };
+  view.width = width - grid.left - grid.right;
+  view.height = height - grid.top - grid.bottom;
+  view.labels = placeLabels(figure, isShown, view);
   return {
     animation: false,
+    markLine: { z: 1 },
     textStyle: { fontFamily: FONT },
-    grid: { left: leftMargin(figure, width), right: hasRightLabels ? 70 : 20, top: 28, bottom: 46 },
+    grid,
     xAxis: axisOption(figure, "x", view.x, width),
     yAxis: axisOption(figure, "y", view.y, width),
     tooltip: tooltipOption(figure, figure.series.filter(isShown)),

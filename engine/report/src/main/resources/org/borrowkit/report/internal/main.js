@@ -14,7 +14,7 @@ function draw(panel) {
     : { width: panel.plot.clientWidth, height: panel.plot.clientHeight };
   panel.chart ??= echarts.init(panel.plot, null, { renderer: "svg", ...size });
   if (panel.chart.getWidth() !== size.width || panel.chart.getHeight() !== size.height) panel.chart.resize(size);
-  panel.chart.setOption(chartOption(panel.figure, hiddenMethods, panel.fullRange, size.width), true);
+  panel.chart.setOption(chartOption(panel.figure, hiddenMethods, panel.fullRange, size), true);
 }
 
 // One figure at a time, the nearest first, so that a long report answers at once.

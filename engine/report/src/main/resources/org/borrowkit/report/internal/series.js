@@ -1,4 +1,5 @@
 // Turns each kind of series into those of ECharts. The first of the result holds its points.
+const LABEL = { show: true, color: INK, fontSize: 11.5 };
 
 function dashOf(style) {
   return style.dash ? style.dash.split(" ").map(Number) : "solid";
@@ -68,9 +69,28 @@ function intervalSeries(base, series) {
   ];
 }
 
+function namedSeries(base, series, { dx, dy, isApart }) {
+  const size = series.method < 0 ? 20 : 12;
+  const position = [size / 2 + dx, size / 2 + dy];
+  const halo = { textBorderColor: "#fff", textBorderWidth: 2 };
+  return {
+    ...base,
+    type: "scatter",
+    z: 5,
+    clip: false,
+    symbolSize: size,
+    label: { ...LABEL, ...halo, position, verticalAlign: "middle", formatter: () => labelText(series) },
+    labelLine: { show: isApart, lineStyle: { color: base.itemStyle.color, width: 0.7 } },
+  };
+}
+
+function barSeries(base, text) {
+  const label = { ...LABEL, position: "right", backgroundColor: "#fff", formatter: () => text };
+  return { ...base, type: "bar", barGap: "-100%", barWidth: 12, label };
+}
+
 function echartsSeries(figure, series, index, view) {
   const base = baseSeries(figure, series, index);
-  const label = (text, position) => ({ show: true, position, color: INK, fontSize: 11.5, formatter: () => text });
   switch (series.kind) {
     case "band":
       return [...lineSeries(base, series, view), ...bandSeries(base, series)];
@@ -80,22 +100,12 @@ function echartsSeries(figure, series, index, view) {
       return [{ ...base, type: "scatter", symbolSize: 6, z: 2, itemStyle: { ...base.itemStyle, opacity: 0.25 } }];
     case "symbols":
       return [{ ...base, type: "scatter", symbolSize: 14, z: 4, itemStyle: { ...base.itemStyle, borderColor: "#fff" } }];
-    case "named": {
-      const isRight = base.data[0][0] > view.x[0] + 0.7 * (view.x[1] - view.x[0]);
-      return [{
-        ...base,
-        type: "scatter",
-        z: 5,
-        clip: false,
-        symbolSize: series.method < 0 ? 20 : 12,
-        label: { ...label(shortened(series.name, 20), isRight ? "left" : "right"), textBorderColor: "#fff", textBorderWidth: 2 },
-        labelLayout: { hideOverlap: true },
-      }];
-    }
+    case "named":
+      return [namedSeries(base, series, view.labels.get(index))];
     case "intervals":
       return intervalSeries(base, series);
     case "bars":
-      return [{ ...base, type: "bar", barGap: "-100%", barWidth: 12, label: { ...label(formatValue(figure.x, series.points[0][0]), "right"), backgroundColor: "#fff" } }];
+      return [barSeries(base, formatValue(figure.x, series.points[0][0]))];
     default:
       return lineSeries(base, series, view);
   }
