@@ -57,7 +57,7 @@ final class Axis {
   }
 
   String format(double value) {
-    return percent ? Words.percent(value) : Words.number(value);
+    return percent ? Words.level(value) : Words.number(value);
   }
 
   Map<String, Object> toJson() {

@@ -12,13 +12,25 @@ function leftMargin(figure, width) {
   return 22 + 7.2 * Math.min(longest, width < 420 ? 14 : 24);
 }
 
-function chartOption(figure, hiddenMethods, fullRange, { width, height }) {
+function faded(series) {
+  const fade = (style) => style && { ...style, opacity: 0.15 * (style.opacity ?? 1) };
+  const [itemStyle, lineStyle, areaStyle] = [series.itemStyle, series.lineStyle, series.areaStyle].map(fade);
+  return { ...series, itemStyle, lineStyle, areaStyle, z: 2 };
+}
+
+// The focus is the method whose legend entry is under the pointer; the others fade.
+function chartOption({ figure, fullRange, focus }, hiddenMethods, { width, height }) {
   const view = {
     x: figure.x.names ? [0, figure.x.names.length - 1] : limits(figure, "x", fullRange),
     y: figure.y.names ? [0, figure.y.names.length - 1] : limits(figure, "y", fullRange),
   };
   const isShown = (series) => !hiddenMethods.has(series.method);
-  const hasRightLabels = figure.marks.some((mark) => mark.axis === "y") || figure.series[0].kind === "bars";
+  const drawn = (series, index) => {
+    const parts = echartsSeries(figure, series, index, view);
+    return focus === null || focus === series.method || hiddenMethods.has(focus) ? parts : parts.map(faded);
+  };
+  // Wide figures all keep the margin, so that their axes line up.
+  const hasRightLabels = width > 600 || figure.marks.some((mark) => mark.axis === "y") || figure.series[0].kind === "bars";
   const grid = { left: leftMargin(figure, width), right: hasRightLabels ? 70 : 20, top: 28, bottom: 46 };
   view.width = width - grid.left - grid.right;
   view.height = height - grid.top - grid.bottom;
@@ -33,7 +45,7 @@ function chartOption(figure, hiddenMethods, fullRange, { width, height }) {
     tooltip: tooltipOption(figure, figure.series.filter(isShown)),
     series: [
       markSeries(figure, view),
-      ...figure.series.flatMap((series, i) => (isShown(series) ? echartsSeries(figure, series, i, view) : [])),
+      ...figure.series.flatMap((series, i) => (isShown(series) ? drawn(series, i) : [])),
     ],
   };
 }

@@ -2,7 +2,7 @@
 const hiddenMethods = new Set();
 const panels = report.figures.map((figure) => {
   const node = document.getElementById("figure-" + figure.id);
-  return { figure, node, plot: node.querySelector(".plot"), fullRange: false, chart: null };
+  return { figure, node, plot: node.querySelector(".plot"), fullRange: false, focus: null, chart: null };
 });
 let stale = [];
 let printing = false;
@@ -14,7 +14,7 @@ function draw(panel) {
     : { width: panel.plot.clientWidth, height: panel.plot.clientHeight };
   panel.chart ??= echarts.init(panel.plot, null, { renderer: "svg", ...size });
   if (panel.chart.getWidth() !== size.width || panel.chart.getHeight() !== size.height) panel.chart.resize(size);
-  panel.chart.setOption(chartOption(panel.figure, hiddenMethods, panel.fullRange, size), true);
+  panel.chart.setOption(chartOption(panel, hiddenMethods, size), true);
 }
 
 // One figure at a time, the nearest first, so that a long report answers at once.
@@ -73,6 +73,9 @@ function addControls(panel) {
   for (const method of methodsOf(figure)) {
     const style = report.methods[method];
     const entry = addButton(node.querySelector(".legend"), methodLabel(style, style.name), () => toggleMethod(method));
+    for (const [event, focus] of [["pointerenter", method], ["pointerleave", null]]) {
+      entry.addEventListener(event, () => draw(Object.assign(panel, { focus })));
+    }
     entry.dataset.method = method;
     entry.title = "Hide or show this method in all figures";
     entry.setAttribute("aria-pressed", true);

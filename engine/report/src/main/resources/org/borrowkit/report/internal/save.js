@@ -28,7 +28,7 @@ function figureAsSvg(figure, hiddenMethods, fullRange, caption) {
   const height = (rowsHeight(figure) || 380) + 30;
   const holder = document.createElement("div");
   const chart = echarts.init(holder, null, { renderer: "svg", width: SAVED_WIDTH, height });
-  const option = chartOption(figure, hiddenMethods, fullRange, { width: SAVED_WIDTH, height: height - 30 });
+  const option = chartOption({ figure, fullRange, focus: null }, hiddenMethods, { width: SAVED_WIDTH, height: height - 30 });
   option.grid.top += 30;
   chart.setOption(option);
   const svg = holder.querySelector("svg").cloneNode(true);
