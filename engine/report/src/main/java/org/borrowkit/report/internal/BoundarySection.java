@@ -28,7 +28,7 @@ final class BoundarySection {
           "Each method's boundary reads three ways: as the critical value z of the usual test, as that test's level κ, and as the threshold γ that the fully pooled posterior probability of the null would have to meet.");
       Figure z =
           threshold(report, trial, table, "z", "Critical value z", Axis.number("Critical z"));
-      section.show(Frame.around(z.widen(), Gaussian.quantile(1 - trial.alpha()), 1.5));
+      section.show(Frame.around(z.widen(), Gaussian.quantile(1 - trial.alpha()), 1));
       Figure kappa =
           threshold(
               report,

@@ -9,6 +9,7 @@ final class Frame {
   /** A line that reaches this many times as far as the typical one may leave the frame. */
   private static final double RUNAWAY = 3;
 
+  private static final int MAX_NAMED = 4;
   private static final double WORTHWHILE = 1.5;
   private static final double HEADROOM = 1.08;
   private static final double[] ROUND = {1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10};
@@ -43,9 +44,26 @@ final class Frame {
     }
     if (!leaving.isEmpty()) {
       figure.yAxis().frame(bottom, top);
-      figure.explain("Leaving the frame at the arrowheads: " + String.join("; ", leaving) + ".");
+      figure.explain(leaving.size() > MAX_NAMED ? "Several lines leave the frame at the arrowheads; the furthest reach " + furthest(figure, bottom, top) + "." : "Leaving the frame at the arrowheads: " + String.join("; ", leaving) + ".");
     }
     return figure;
+  }
+
+  private static String furthest(Figure figure, double bottom, double top) {
+    double highest = Double.NEGATIVE_INFINITY;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (Series series : figure.series()) {
+      highest = Math.max(highest, reach(series, 0, 1));
+      lowest = Math.min(lowest, -reach(series, 0, -1));
+    }
+    List<String> ends = new ArrayList<>();
+    if (lowest < bottom) {
+      ends.add(figure.yAxis().format(lowest));
+    }
+    if (highest > top) {
+      ends.add(figure.yAxis().format(highest));
+    }
+    return Words.list(ends);
   }
 
   /** Returns how far a line goes from the centre, upwards for side 1 and downwards for −1. */

@@ -92,7 +92,7 @@ function markSeries(figure, view) {
     if (mark.axis === "x") {
       return [{ xAxis: at, label: { position: figure.y.names ? "start" : "end", formatter: () => mark.label } }];
     }
-    const free = labelled.every((other) => Math.abs(other - at) > 0.045 * (max - min));
+    const free = labelled.every((other) => Math.abs(other - at) > (12 / view.height) * (max - min));
     if (free) labelled.push(at);
     return [{ yAxis: at, label: { show: free, position: "end", formatter: () => mark.label } }];
   });

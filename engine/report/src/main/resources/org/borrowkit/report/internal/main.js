@@ -1,4 +1,5 @@
 // Draws the figures, and ties the legends, buttons, resizing and printing to them.
+const MOST_METHODS_AT_HALF_WIDTH = 8;
 const hiddenMethods = new Set();
 const panels = report.figures.map((figure) => {
   const node = document.getElementById("figure-" + figure.id);
@@ -19,6 +20,9 @@ function draw(panel) {
 
 // One figure at a time, the nearest first, so that a long report answers at once.
 function drawAll() {
+  for (const hint of document.querySelectorAll(".scroll-hint")) {
+    hint.hidden = hint.nextElementSibling.scrollWidth <= hint.nextElementSibling.clientWidth;
+  }
   const distance = (panel) => Math.abs(panel.node.getBoundingClientRect().top - innerHeight / 3);
   const wasIdle = stale.length === 0;
   stale = [...panels].sort((a, b) => distance(a) - distance(b));
@@ -70,6 +74,7 @@ function addControls(panel) {
     panel.plot.style.height = rowsHeight(figure) + "px";
     return;
   }
+  if (methodsOf(figure).length > MOST_METHODS_AT_HALF_WIDTH) node.classList.add("wide");
   for (const method of methodsOf(figure)) {
     const style = report.methods[method];
     const entry = addButton(node.querySelector(".legend"), methodLabel(style, style.name), () => toggleMethod(method));

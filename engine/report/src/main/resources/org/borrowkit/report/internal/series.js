@@ -69,7 +69,16 @@ function intervalSeries(base, series) {
   ];
 }
 
-function namedSeries(base, series, { dx, dy, isApart }) {
+// A thin line from a point to a name that had to stand apart from it.
+function leaderSeries(base, { dx, dy, box, isApart }, view) {
+  const [x, y] = base.data[0];
+  const across = dx > 0 ? dx - 1 : dx + box.width;
+  const end = [x + (across * (view.x[1] - view.x[0])) / view.width, y - (dy * (view.y[1] - view.y[0])) / view.height];
+  const lineStyle = { color: base.itemStyle.color, width: 0.8 };
+  return { type: "line", data: isApart ? [[x, y], end] : [], symbol: "none", silent: true, z: 2, lineStyle };
+}
+
+function namedSeries(base, series, { dx, dy }) {
   const size = series.method < 0 ? 20 : 12;
   const position = [size / 2 + dx, size / 2 + dy];
   const halo = { textBorderColor: "#fff", textBorderWidth: 2 };
@@ -80,7 +89,6 @@ function namedSeries(base, series, { dx, dy, isApart }) {
     clip: false,
     symbolSize: size,
     label: { ...LABEL, ...halo, position, verticalAlign: "middle", formatter: () => labelText(series) },
-    labelLine: { show: isApart, lineStyle: { color: base.itemStyle.color, width: 0.7 } },
   };
 }
 
@@ -101,7 +109,7 @@ function echartsSeries(figure, series, index, view) {
     case "symbols":
       return [{ ...base, type: "scatter", symbolSize: 14, z: 4, itemStyle: { ...base.itemStyle, borderColor: "#fff" } }];
     case "named":
-      return [namedSeries(base, series, view.labels.get(index))];
+      return [namedSeries(base, series, view.labels.get(index)), leaderSeries(base, view.labels.get(index), view)];
     case "intervals":
       return intervalSeries(base, series);
     case "bars":
