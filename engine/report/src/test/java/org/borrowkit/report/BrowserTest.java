@@ -1,20 +1,21 @@
 package org.borrowkit.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.Study;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.Test;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.borrowkit.formats.ResultFolder;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
@@ -51,14 +52,18 @@ class BrowserTest {
     assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
     assertThat(browser.manage().logs().get(LogType.PERFORMANCE).getAll())
         .map(LogEntry::getMessage)
-        .filteredOn(event -> event.contains("\"Network.requestWillBeSent\"") && event.contains("\"documentURL\":\"file:"))
+        .filteredOn(
+            event ->
+                event.contains("\"Network.requestWillBeSent\"")
+                    && event.contains("\"documentURL\":\"file:"))
         .singleElement()
         .asString()
         .contains("\"type\":\"Document\"");
   }
 
   private static Path write(String name, Results shown) throws IOException {
-    ResultFolder.write(folder.resolve(name), shown, Map.of("report.html", HtmlReport.render(shown)));
+    ResultFolder.write(
+        folder.resolve(name), shown, Map.of("report.html", HtmlReport.render(shown)));
     return folder.resolve(name).resolve("report.html");
   }
 
@@ -77,7 +82,8 @@ class BrowserTest {
   }
 
   private static long count(String selector) {
-    return (Long) browser.executeScript("return document.querySelectorAll(arguments[0]).length", selector);
+    return (Long)
+        browser.executeScript("return document.querySelectorAll(arguments[0]).length", selector);
   }
 
   private static String hover(String figure) {
@@ -100,7 +106,17 @@ class BrowserTest {
   @Test
   void plotsTheValuesOfTheCsvAndGivesThemOnHovering() throws IOException {
     open(page);
-    assertAllDrawn("type1", "power-1", "trade-off", "power-curve", "risk-0", "threshold-z", "threshold-kappa", "threshold-gamma", "external", "prior-density");
+    assertAllDrawn(
+        "type1",
+        "power-1",
+        "trade-off",
+        "power-curve",
+        "risk-0",
+        "threshold-z",
+        "threshold-kappa",
+        "threshold-gamma",
+        "external",
+        "prior-density");
     List<Double> written =
         Files.readAllLines(page.resolveSibling("oc.csv")).stream()
             .map(line -> line.split(",", -1))
@@ -111,7 +127,10 @@ class BrowserTest {
         browser.executeScript(
             "return echarts.getInstanceByDom(arguments[0]).getOption().series.find(s => s.id === 'series-2').data.map(p => String(p[1]))",
             find("#figure-type1 .plot"));
-    assertThat(written).hasSize(41).isEqualTo(((List<?>) plotted).stream().map(value -> Double.valueOf((String) value)).toList());
+    assertThat(written)
+        .hasSize(41)
+        .isEqualTo(
+            ((List<?>) plotted).stream().map(value -> Double.valueOf((String) value)).toList());
     // Pooling at no conflict: Φ(−1.96 √1.2).
     assertThat(hover("#figure-type1")).contains("FD2.5%", "BD1.59%");
   }
@@ -128,14 +147,17 @@ class BrowserTest {
     awaitDrawing();
     assertThat(count("#figure-type1 .plot " + BD_LINE)).isPositive();
 
-    assertThat(find("#figure-type1 .plot").getDomProperty("textContent")).contains("10%", "cap 7.5%", "external mean").doesNotContain("100%");
+    assertThat(find("#figure-type1 .plot").getDomProperty("textContent"))
+        .contains("10%", "cap 7.5%", "external mean")
+        .doesNotContain("100%");
     find("#figure-type1 .range").click();
     assertThat(find("#figure-type1 .plot").getDomProperty("textContent")).contains("100%");
   }
 
   @Test
   void namesStayTextOnThePageAndInASavedFigure() throws Exception {
-    Study.Builder study = Studies.normal(Studies.HOSTILE.get(1)).set("title", Studies.HOSTILE.get(0));
+    Study.Builder study =
+        Studies.normal(Studies.HOSTILE.get(1)).set("title", Studies.HOSTILE.get(0));
     Studies.HOSTILE.forEach(name -> study.method(name, Map.of("prior", "pooled")));
     open(write("hostile", Studies.run(study)));
     assertThat(browser.getTitle()).isEqualTo(Studies.HOSTILE.get(0));
@@ -150,7 +172,12 @@ class BrowserTest {
     for (int i = 0; i < 1500 && !(Files.exists(saved) && Files.size(saved) > 0); i++) {
       Thread.sleep(20);
     }
-    assertThat(DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(saved.toFile()).getDocumentElement().getTextContent())
+    assertThat(
+            DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(saved.toFile())
+                .getDocumentElement()
+                .getTextContent())
         .contains(Studies.HOSTILE)
         .contains("Type I error", "True control value");
   }
@@ -158,7 +185,9 @@ class BrowserTest {
   @Test
   void aWholeStudyOfCountsFitsANarrowScreen() throws IOException {
     Study.Builder study =
-        Study.builder().outcome("binomial").trial(15, 30)
+        Study.builder()
+            .outcome("binomial")
+            .trial(15, 30)
             .external(Map.of("n", 40, "events", 12))
             .method("FD", Map.of("rule", "frequentist"))
             .method("A method with a rather long name", Map.of("prior", "pooled"))
@@ -166,13 +195,27 @@ class BrowserTest {
             .evaluate("effects", List.of(0.35))
             .evaluate("design-priors", Map.of("Historical", "pooled"))
             .evaluate("estimation", true)
-            .set("sample-size", Map.of("power", 0.8, "control", 0.3, "effect", 0.35, "vary", "both"))
-            .set("observed", Map.of("control", Map.of("events", 5), "treatment", Map.of("events", 17)));
-    browser.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", false));
+            .set(
+                "sample-size", Map.of("power", 0.8, "control", 0.3, "effect", 0.35, "vary", "both"))
+            .set(
+                "observed",
+                Map.of("control", Map.of("events", 5), "treatment", Map.of("events", 17)));
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", false));
     try {
       open(write("counts", Studies.run(study)));
-      assertAllDrawn("boundary", "average-0", "estimation-bias-0", "estimation-coverage-0", "sample-size", "observed", "tipping", "estimate");
-      assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth")).isLessThanOrEqualTo(360);
+      assertAllDrawn(
+          "boundary",
+          "average-0",
+          "estimation-bias-0",
+          "estimation-coverage-0",
+          "sample-size",
+          "observed",
+          "tipping",
+          "estimate");
+      assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
+          .isLessThanOrEqualTo(360);
     } finally {
       browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
     }
@@ -180,7 +223,9 @@ class BrowserTest {
 
   @Test
   void drawsASweep() throws IOException {
-    open(Files.writeString(folder.resolve("sweep.html"), HtmlReport.render(Studies.largeSweep(results))));
+    open(
+        Files.writeString(
+            folder.resolve("sweep.html"), HtmlReport.render(Studies.largeSweep(results))));
     assertAllDrawn("frontier", "sweep-summary--0", "sweep-summary--7");
   }
 }

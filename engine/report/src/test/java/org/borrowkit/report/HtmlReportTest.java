@@ -1,6 +1,7 @@
 package org.borrowkit.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,7 +28,10 @@ class HtmlReportTest {
   void opensWithTheDesignAndTheTable() {
     // The z test's power is Φ(0.9 / √0.1 − 1.96).
     assertThat(text(PAGE))
-        .containsSubsequence("A trial of 20 control and 20 treated patients", "worth 40 control patients from 1 study", "FD 2.50% 2.50% any – 81.22% 81.22% any");
+        .containsSubsequence(
+            "A trial of 20 control and 20 treated patients",
+            "worth 40 control patients from 1 study",
+            "FD 2.50% 2.50% any – 81.22% 81.22% any");
   }
 
   @Test
@@ -35,17 +39,22 @@ class HtmlReportTest {
     // Pooling rejects with the probability Φ((δ + 2θ/3 − 1.96 √(1/15)) / √(1/18)). At δ = 0 that
     // passes 2.5% at θ = 0.066. At δ = 0.9 it is 95.27% at θ = 0, and 0.003% at θ = −2.
     assertThat(text(PAGE))
-        .contains("FD keeps the type I error at or below α = 2.5% for every true control value from −2 to 2.")
+        .contains(
+            "FD keeps the type I error at or below α = 2.5% for every true control value from −2 to 2.")
         .contains("Reaches 99.98%, at 2. On the grid it is at or below α from −2 to 0.")
-        .contains("Gains 14.05 points at no conflict. At worst on the grid it loses 81.22 points, at −2.")
+        .contains(
+            "Gains 14.05 points at no conflict. At worst on the grid it loses 81.22 points, at −2.")
         .contains("At most 7.50% over the whole range, within its cap of 7.5%.")
         .contains("Leaving the frame at the arrowheads: BD, up to 99.98%.");
   }
 
   @Test
   void claimsNoGainWithoutAMethodThatBorrowsNothing() {
-    String page = HtmlReport.render(Studies.run(Studies.normal("A").method("BD", Map.of("prior", "pooled"))));
-    assertThat(text(page)).contains("No method keeps", "no method with vague priors", "95.27% at no conflict").doesNotContain("Gains ");
+    String page =
+        HtmlReport.render(Studies.run(Studies.normal("A").method("BD", Map.of("prior", "pooled"))));
+    assertThat(text(page))
+        .contains("No method keeps", "no method with vague priors", "95.27% at no conflict")
+        .doesNotContain("Gains ");
   }
 
   @Test
@@ -57,7 +66,9 @@ class HtmlReportTest {
             new Event.Warning("FD", "thresholds", "About the boundary."),
             new Event.Warning("", "absent", "About nothing shown."));
     String text = text(HtmlReport.render(Studies.with(RESULTS, List.of(), warnings)));
-    assertThat(text).contains("About the summary. CDC", "About the prior. CDC").containsSubsequence("reads three ways", "FD: About the boundary.", "Critical value z");
+    assertThat(text)
+        .contains("About the summary. CDC", "About the prior. CDC")
+        .containsSubsequence("reads three ways", "FD: About the boundary.", "Critical value z");
     warnings.forEach(warning -> assertThat(text).containsOnlyOnce(warning.message()));
   }
 
@@ -66,9 +77,18 @@ class HtmlReportTest {
     Table summary = RESULTS.table("summary");
     Table.Builder failed = Table.builder("summary", summary.title(), summary.columns());
     failed.row(summary.rows().get(0).cells().toArray());
-    failed.row(summary.columns().stream().map(column -> Map.of("method", "BD", "status", "failed", "failure", "it threw").get(column.name())).toArray());
-    String text = text(HtmlReport.render(Studies.with(RESULTS, List.of(failed.build()), List.of())));
-    assertThat(text).contains("BD – – – – – – This method failed and has no results: it threw").doesNotContain("BD Type I error.", "NaN");
+    failed.row(
+        summary.columns().stream()
+            .map(
+                column ->
+                    Map.of("method", "BD", "status", "failed", "failure", "it threw")
+                        .get(column.name()))
+            .toArray());
+    String text =
+        text(HtmlReport.render(Studies.with(RESULTS, List.of(failed.build()), List.of())));
+    assertThat(text)
+        .contains("BD – – – – – – This method failed and has no results: it threw")
+        .doesNotContain("BD Type I error.", "NaN");
   }
 
   @Test
@@ -76,18 +96,33 @@ class HtmlReportTest {
     Column method = Column.text("method", "Method").asKey();
     Column regret = Column.probability("regret", "Regret");
     Table curve =
-        Table.builder("regret", "Regret by cost", List.of(method, Column.number("cost", "Cost").asKey(), regret))
-            .row("BD", 1, 0.25).row("BD", 2, null).row("BD", 3, 0.5).build();
-    Table flat = Table.builder("overall", "Overall regret", List.of(method, regret)).row("CDC", 0.125).build();
+        Table.builder(
+                "regret",
+                "Regret by cost",
+                List.of(method, Column.number("cost", "Cost").asKey(), regret))
+            .row("BD", 1, 0.25)
+            .row("BD", 2, null)
+            .row("BD", 3, 0.5)
+            .build();
+    Table flat =
+        Table.builder("overall", "Overall regret", List.of(method, regret))
+            .row("CDC", 0.125)
+            .build();
     String page = HtmlReport.render(Studies.with(RESULTS, List.of(curve, flat), List.of()));
-    assertThat(text(page)).contains("Method Cost Regret BD 1 25.00% BD 2 – BD 3 50.00%", "Method Regret CDC 12.50%");
-    assertThat(page).contains("figure-table-regret", "[[1.0,0.25],[2.0,null],[3.0,0.5]]").doesNotContain("figure-table-overall");
+    assertThat(text(page))
+        .contains("Method Cost Regret BD 1 25.00% BD 2 – BD 3 50.00%", "Method Regret CDC 12.50%");
+    assertThat(page)
+        .contains("figure-table-regret", "[[1.0,0.25],[2.0,null],[3.0,0.5]]")
+        .doesNotContain("figure-table-overall");
   }
 
   @Test
   void theAppendixLetsAReviewerRepeatTheRun() {
     assertThat(text(HtmlReport.render(Studies.with(RESULTS, List.of(), List.of()))))
-        .contains("type: cdc, alpha-low: 0.01, alpha-up: 0.075, gamma: 0.025", "Borrowkit " + Borrowkit.version(), "title: &lt;/pre&gt; &amp; more");
+        .contains(
+            "type: cdc, alpha-low: 0.01, alpha-up: 0.075, gamma: 0.025",
+            "Borrowkit " + Borrowkit.version(),
+            "title: &lt;/pre&gt; &amp; more");
   }
 
   @Test
@@ -105,6 +140,12 @@ class HtmlReportTest {
   void aSweepOfTenThousandDesignsStaysSmall() {
     String page = HtmlReport.render(Studies.largeSweep(RESULTS));
     assertThat(page.length()).isLessThan(1_000_000);
-    assertThat(text(page)).contains("10000 designs", "Failed at trial.control = 1, weight = 1: out of luck", "BD 9999 0.50% to 50.00%", "BD 100 1 0.50% 50.50%", "Worst type I error by weight");
+    assertThat(text(page))
+        .contains(
+            "10000 designs",
+            "Failed at trial.control = 1, weight = 1: out of luck",
+            "BD 9999 2.00% 0.50% to 50.00%",
+            "BD 100 1 0.50% 50.50%",
+            "Worst type I error by weight");
   }
 }

@@ -52,19 +52,31 @@ final class Studies {
   /** Returns results with more tables, which replace those of their names, and more warnings. */
   static Results with(Results base, List<Table> added, List<Event.Warning> warned) {
     Map<String, Table> tables = new LinkedHashMap<>();
-    Stream.concat(base.tables().stream(), added.stream()).forEach(table -> tables.put(table.name(), table));
-    return new Fixed(base.title(), List.copyOf(tables.values()), Optional.of("title: </pre> & more\n"), base.resolvedStudy(),
-        Stream.concat(base.warnings().stream(), warned.stream()).toList(), base.failures(), base.plugins(), base.inputs());
+    Stream.concat(base.tables().stream(), added.stream())
+        .forEach(table -> tables.put(table.name(), table));
+    return new Fixed(
+        base.title(),
+        List.copyOf(tables.values()),
+        Optional.of("title: </pre> & more\n"),
+        base.resolvedStudy(),
+        Stream.concat(base.warnings().stream(), warned.stream()).toList(),
+        base.failures(),
+        base.plugins(),
+        base.inputs());
   }
 
   /** Returns the digest of a sweep of 100 by 100 designs, of which the first failed. */
   static Results largeSweep(Results base) {
-    List<Column> swept = List.of(Column.number("trial.control", "trial.control").asKey(), Column.number("weight", "weight").asKey());
+    List<Column> swept =
+        List.of(
+            Column.number("trial.control", "trial.control").asKey(),
+            Column.number("weight", "weight").asKey());
     List<Column> status = new ArrayList<>(swept);
     status.addAll(List.of(Column.text("status", "Status"), Column.text("failure", "Failure")));
     List<Column> measures = new ArrayList<>(swept);
     measures.add(Column.text("method", "Method").asKey());
-    for (String name : List.of("max_type1", "type1_no_conflict", "power_no_conflict", "min_power", "error")) {
+    for (String name :
+        List.of("max_type1", "type1_no_conflict", "power_no_conflict", "min_power", "error")) {
       measures.add(Column.probability(name, name));
     }
     Table.Builder designs = Table.builder("sweep", "Designs", status);
@@ -78,7 +90,15 @@ final class Studies {
         }
       }
     }
-    return new Fixed("Sweep", List.of(designs.build(), summary.build()), Optional.empty(), base.resolvedStudy(), List.of(), List.of(), base.plugins(), List.of());
+    return new Fixed(
+        "Sweep",
+        List.of(designs.build(), summary.build()),
+        Optional.empty(),
+        base.resolvedStudy(),
+        List.of(),
+        List.of(),
+        base.plugins(),
+        List.of());
   }
 
   private record Fixed(

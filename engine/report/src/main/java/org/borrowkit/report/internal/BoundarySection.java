@@ -46,8 +46,7 @@ final class BoundarySection {
               "gamma",
               "Threshold γ of the pooled posterior",
               Axis.percent("γ").from(0));
-      section.show(
-          Frame.upTo(gamma.markY(trial.alpha(), trial.alphaLabel()), 6 * trial.alpha()));
+      section.show(Frame.upTo(gamma.markY(trial.alpha(), trial.alphaLabel()), 6 * trial.alpha()));
     }
     section.warn(report.takeWarnings("thresholds", null));
   }
@@ -67,7 +66,8 @@ final class BoundarySection {
                 Axis.number("Observed control count"),
                 Axis.number("Critical treatment count"))
             .lines(report, table.rows(), OBSERVED, CRITICAL, Series.Kind.STEPS)
-            .explain(side(trial, table) + " Where a line is missing, no treatment count succeeds."));
+            .explain(
+                side(trial, table) + " Where a line is missing, no treatment count succeeds."));
     Optional<Table.Row> reference = Reference.find(report.results(), trial);
     Map<Object, List<Table.Row>> byMethod = Rows.by(table.rows(), Rows.METHOD);
     if (reference.isEmpty() || byMethod.size() < 2) {

@@ -44,7 +44,8 @@ final class Findings {
             + " the type I error at or below α = "
             + Words.level(trial.alpha())
             + " "
-            + trial.range() + ". Below, “at most” rounds up.";
+            + trial.range()
+            + ". Below, “at most” rounds up.";
     if (Rows.hasValues(summary, "power_effect")) {
       lead +=
           reference.isPresent()

@@ -44,7 +44,12 @@ final class Frame {
     }
     if (!leaving.isEmpty()) {
       figure.yAxis().frame(bottom, top);
-      figure.explain(leaving.size() > MAX_NAMED ? "Several lines leave the frame at the arrowheads; the furthest reach " + furthest(figure, bottom, top) + "." : "Leaving the frame at the arrowheads: " + String.join("; ", leaving) + ".");
+      figure.explain(
+          leaving.size() > MAX_NAMED
+              ? "Several lines leave the frame at the arrowheads; the furthest reach "
+                  + furthest(figure, bottom, top)
+                  + "."
+              : "Leaving the frame at the arrowheads: " + String.join("; ", leaving) + ".");
     }
     return figure;
   }

@@ -17,6 +17,7 @@ function baseSeries(figure, series, index) {
     lineStyle: { color: style.colour, width: 2, type: dashOf(style) },
     emphasis: { disabled: true },
     z: 3,
+    zlevel: 0, // Without it ECharts 5.3 warns on hovering.
   };
 }
 
@@ -50,14 +51,12 @@ function exitSeries(base, [bottom, top]) {
   return { ...base, id: undefined, type: "scatter", symbol: "arrow", symbolSize: 13, clip: false, silent: true, data };
 }
 
-// The lower edge is an unseen line, on which the band's height is stacked.
+// A line out along the highs and back along the lows: the areas below the two cancel but between.
 function bandSeries(base, series) {
   const points = series.points.filter((p) => p[1] !== null);
-  const edge = { type: "line", stack: base.id, stackStrategy: "all", symbol: "none", silent: true, lineStyle: { opacity: 0 }, z: 2 };
-  return [
-    { ...edge, data: points.map((p) => [p[0], p[2]]), areaStyle: { color: base.itemStyle.color, opacity: 0 } },
-    { ...edge, data: points.map((p) => [p[0], p[3] - p[2]]), areaStyle: { color: base.itemStyle.color, opacity: 0.13 } },
-  ];
+  const data = [...points.map((p) => [p[0], p[3]]), ...points.map((p) => [p[0], p[2]]).reverse()];
+  const areaStyle = { color: base.itemStyle.color, opacity: 0.13, origin: "start" };
+  return { ...base, id: undefined, data, symbol: "none", silent: true, z: 2, lineStyle: { opacity: 0 }, areaStyle };
 }
 
 function intervalSeries(base, series) {
@@ -101,7 +100,7 @@ function echartsSeries(figure, series, index, view) {
   const base = baseSeries(figure, series, index);
   switch (series.kind) {
     case "band":
-      return [...lineSeries(base, series, view), ...bandSeries(base, series)];
+      return [...lineSeries(base, series, view), bandSeries(base, series)];
     case "frontier":
       return [{ ...base, step: "end", symbolSize: series.points.length > 30 ? 6 : 10, showAllSymbol: true }];
     case "cloud":

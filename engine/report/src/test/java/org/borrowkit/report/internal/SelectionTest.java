@@ -1,6 +1,7 @@
 package org.borrowkit.report.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -16,13 +17,24 @@ class SelectionTest {
   void theFrontierHoldsExactlyTheUnbeatenDesigns() {
     Random random = new Random(1);
     for (int trial = 0; trial < 100; trial++) {
-      Table.Builder table = Table.builder("summary", "", List.of(Column.number("max_type1", ""), Column.number("power_no_conflict", "")));
+      Table.Builder table =
+          Table.builder(
+              "summary",
+              "",
+              List.of(Column.number("max_type1", ""), Column.number("power_no_conflict", "")));
       for (int i = 0; i < 30; i++) {
         table.row(random.nextInt(12), random.nextInt(12));
       }
       List<Table.Row> rows = table.build().rows();
-      List<String> unbeaten = rows.stream().filter(row -> rows.stream().noneMatch(other -> beats(other, row))).map(Object::toString).distinct().toList();
-      assertThat(SweepFrontier.frontier(SweepFrontier.ordered(rows))).map(Object::toString).containsExactlyInAnyOrderElementsOf(unbeaten);
+      List<String> unbeaten =
+          rows.stream()
+              .filter(row -> rows.stream().noneMatch(other -> beats(other, row)))
+              .map(Object::toString)
+              .distinct()
+              .toList();
+      assertThat(SweepFrontier.frontier(SweepFrontier.ordered(rows)))
+          .map(Object::toString)
+          .containsExactlyInAnyOrderElementsOf(unbeaten);
     }
   }
 
@@ -35,11 +47,16 @@ class SelectionTest {
   @Test
   void thinningKeepsTheEndsAndTheExtremes() {
     Random random = new Random(2);
-    List<Point> points = IntStream.range(0, 10_007).mapToObj(i -> new Point(i, random.nextGaussian())).toList();
+    List<Point> points =
+        IntStream.range(0, 10_007).mapToObj(i -> new Point(i, random.nextGaussian())).toList();
     Comparator<Point> byHeight = Comparator.comparingDouble(Point::y);
     assertThat(Point.thinned(points, 100))
         .hasSizeLessThan(105)
-        .contains(points.get(0), points.get(10_006), Collections.max(points, byHeight), Collections.min(points, byHeight));
+        .contains(
+            points.get(0),
+            points.get(10_006),
+            Collections.max(points, byHeight),
+            Collections.min(points, byHeight));
   }
 
   @Test
@@ -60,7 +77,13 @@ class SelectionTest {
       for (int j = 0; j < i; j++) {
         MethodStyle a = MethodStyle.of(i, "");
         MethodStyle b = MethodStyle.of(j, "");
-        assertThat(List.of(a.colour().equals(b.colour()), a.dash().equals(b.dash()), a.symbol().equals(b.symbol()))).filteredOn(same -> same).hasSizeLessThan(2);
+        assertThat(
+                List.of(
+                    a.colour().equals(b.colour()),
+                    a.dash().equals(b.dash()),
+                    a.symbol().equals(b.symbol())))
+            .filteredOn(same -> same)
+            .hasSizeLessThan(2);
       }
     }
   }

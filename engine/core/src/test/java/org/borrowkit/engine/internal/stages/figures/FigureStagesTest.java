@@ -2,6 +2,7 @@ package org.borrowkit.engine.internal.stages.figures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -39,12 +40,18 @@ class FigureStagesTest {
   @ParameterizedTest
   @CsvSource({"higher, 1", "lower, -1"})
   void powerCurveIsThatOfTheZTest(String better, int sign) {
-    Study study = normal("vague").trial("better", better).evaluate("effects", List.of(1.6 * sign)).build();
+    Study study =
+        normal("vague").trial("better", better).evaluate("effects", List.of(1.6 * sign)).build();
     List<Table.Row> rows = BORROWKIT.run(study).table("power-curve").rows();
-    assertThat(rows).extracting(row -> row.number("effect")).isSorted().contains(0.0, 0.3 * sign, 1.6 * sign, 2.2 * sign);
+    assertThat(rows)
+        .extracting(row -> row.number("effect"))
+        .isSorted()
+        .contains(0.0, 0.3 * sign, 1.6 * sign, 2.2 * sign);
     for (Table.Row row : rows) {
       // The difference has the standard error 0.5.
-      assertThat(row.number("reject")).isCloseTo(Gaussian.cdf(sign * row.number("effect") / 0.5 - 1.959963984540054), within(1e-8));
+      assertThat(row.number("reject"))
+          .isCloseTo(
+              Gaussian.cdf(sign * row.number("effect") / 0.5 - 1.959963984540054), within(1e-8));
     }
   }
 
@@ -58,17 +65,26 @@ class FigureStagesTest {
   @Test
   void densityFollowsANarrowPeakBesideAWideOne() {
     Object prior =
-        Map.of("type", "mixture", "components",
-            List.of(Map.of("weight", 0.5, "mean", 0.4, "sd", 0.02), Map.of("weight", 0.5, "mean", 0, "sd", 1)));
+        Map.of(
+            "type",
+            "mixture",
+            "components",
+            List.of(
+                Map.of("weight", 0.5, "mean", 0.4, "sd", 0.02),
+                Map.of("weight", 0.5, "mean", 0, "sd", 1)));
     List<Table.Row> rows = BORROWKIT.run(normal(prior).build()).table("prior-density").rows();
-    DoubleUnaryOperator density = x -> 0.5 * normalDensity(x, 0.4, 0.02) + 0.5 * normalDensity(x, 0, 1);
+    DoubleUnaryOperator density =
+        x -> 0.5 * normalDensity(x, 0.4, 0.02) + 0.5 * normalDensity(x, 0, 1);
     assertThat(rows).hasSizeLessThan(100);
     for (int i = 1; i < rows.size(); i++) {
       Table.Row left = rows.get(i - 1);
       Table.Row right = rows.get(i);
-      assertThat(right.number("density")).isCloseTo(density.applyAsDouble(right.number("control")), within(1e-10));
+      assertThat(right.number("density"))
+          .isCloseTo(density.applyAsDouble(right.number("control")), within(1e-10));
       assertThat(0.5 * (left.number("density") + right.number("density")))
-          .isCloseTo(density.applyAsDouble(0.5 * (left.number("control") + right.number("control"))), within(0.03 * density.applyAsDouble(0.4)));
+          .isCloseTo(
+              density.applyAsDouble(0.5 * (left.number("control") + right.number("control"))),
+              within(0.03 * density.applyAsDouble(0.4)));
     }
   }
 
@@ -76,20 +92,25 @@ class FigureStagesTest {
   void proportionsStayInsideTheirRange() {
     Results results =
         BORROWKIT.run(
-            Study.builder().outcome("binomial").trial(10, 10)
+            Study.builder()
+                .outcome("binomial")
+                .trial(10, 10)
                 .external(Map.of("n", 20, "events", 15))
                 .evaluate("control", Map.of("from", 0, "to", 1, "step", 0.25))
                 .evaluate("effects", List.of(0.24))
                 .method("Jeffreys", Map.of("prior", "vague"))
                 .build());
     assertThat(results.failures()).isEmpty();
-    assertThat(results.table("power-curve").rows()).isNotEmpty().allMatch(row -> row.number("effect") <= 0.25);
+    assertThat(results.table("power-curve").rows())
+        .isNotEmpty()
+        .allMatch(row -> row.number("effect") <= 0.25);
     assertThat(results.table("prior-density").rows())
         .isNotEmpty()
         .allSatisfy(
             row -> {
               double p = row.number("control");
-              assertThat(row.number("density")).isCloseTo(1 / (Math.PI * Math.sqrt(p * (1 - p))), within(1e-9));
+              assertThat(row.number("density"))
+                  .isCloseTo(1 / (Math.PI * Math.sqrt(p * (1 - p))), within(1e-9));
             });
   }
 
@@ -97,11 +118,17 @@ class FigureStagesTest {
   void rateRatiosStayPositive() {
     Results results =
         BORROWKIT.run(
-            Study.builder().outcome(Map.of("type", "poisson", "exposure", 1)).trial(10, 10).trial("better", "lower")
+            Study.builder()
+                .outcome(Map.of("type", "poisson", "exposure", 1))
+                .trial(10, 10)
+                .trial("better", "lower")
                 .external(Map.of("events", 20, "exposure", 20))
                 .evaluate("effects", List.of(0.2))
                 .method("Pooled", Map.of("prior", "pooled"))
                 .build());
-    assertThat(results.table("power-curve").rows()).extracting(row -> row.number("effect")).contains(0.2, 1.0).allMatch(ratio -> ratio > 0);
+    assertThat(results.table("power-curve").rows())
+        .extracting(row -> row.number("effect"))
+        .contains(0.2, 1.0)
+        .allMatch(ratio -> ratio > 0);
   }
 }
