@@ -20,7 +20,8 @@
     <dependency>
       <groupId>com.samskivert</groupId>
       <artifactId>jmustache</artifactId>
-      <version>1.16</version>
+      <!-- Later versions link dozens of lambdas, which slows every command. -->
+      <version>1.15</version>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>

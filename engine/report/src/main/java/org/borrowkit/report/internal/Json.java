@@ -1,5 +1,6 @@
 package org.borrowkit.report.internal;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -7,43 +8,54 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes JSON that is safe inside a script element: plain ASCII, with no angle bracket. */
 final class Json {
+  private final StringBuilder out = new StringBuilder();
+
+  /** Printing a double is slow, and every line of a figure repeats the same grid. */
+  private final Map<Double, String> numbers = new HashMap<>();
+
   private Json() {}
 
   static String of(Object value) {
-    StringBuilder out = new StringBuilder();
-    write(value, out);
-    return out.toString();
+    Json json = new Json();
+    json.write(value);
+    return json.out.toString();
   }
 
-  private static void write(@Nullable Object value, StringBuilder out) {
-    if (value instanceof String text) {
-      quote(text, out);
-    } else if (value instanceof Double number) {
-      out.append(Double.isFinite(number) ? number.toString() : "null");
+  private void write(@Nullable Object value) {
+    if (value instanceof Double number) {
+      String digits = numbers.get(number);
+      if (digits == null) {
+        digits = Double.isFinite(number) ? number.toString() : "null";
+        numbers.put(number, digits);
+      }
+      out.append(digits);
+    } else if (value instanceof String text) {
+      quote(text);
+    } else if (value instanceof List<?> list) {
+      out.append('[');
+      for (int i = 0; i < list.size(); i++) {
+        out.append(i == 0 ? "" : ",");
+        write(list.get(i));
+      }
+      out.append(']');
     } else if (value instanceof Map<?, ?> map) {
       // Sorted, since the order of Map.of changes from run to run.
       String separator = "";
       out.append('{');
       for (Map.Entry<?, ?> entry : new TreeMap<Object, Object>(map).entrySet()) {
-        quote(entry.getKey().toString(), out.append(separator));
-        write(entry.getValue(), out.append(':'));
+        out.append(separator);
+        quote(entry.getKey().toString());
+        out.append(':');
+        write(entry.getValue());
         separator = ",";
       }
       out.append('}');
-    } else if (value instanceof List<?> list) {
-      String separator = "";
-      out.append('[');
-      for (Object item : list) {
-        write(item, out.append(separator));
-        separator = ",";
-      }
-      out.append(']');
     } else {
       out.append(value);
     }
   }
 
-  private static void quote(String text, StringBuilder out) {
+  private void quote(String text) {
     out.append('"');
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

@@ -55,17 +55,30 @@ public final class ReportPage {
     page.put("design", DesignSentence.of(results));
     page.put("sections", sections);
     page.put("appendix", Appendix.of(report, sweep));
-    page.put("data", Json.of(Map.of("methods", methods, "figures", figures)));
     page.put("styles", joined(STYLES, ".css"));
-    page.put("scripts", joined(SCRIPTS, ".js"));
-    page.put("library", resource(ECHARTS + "dist/echarts.common.min.js"));
     page.put(
         "notices",
         resource(ECHARTS + "NOTICE")
             + resource(ECHARTS + "LICENSE")
             + resource(ECHARTS + "licenses/LICENSE-d3"));
+    // The data are escaped as JSON, and the library is too large to pass through the template.
+    return String.join(
+        "",
+        fill(page),
+        "<script type=\"application/json\" id=\"report-data\">",
+        Json.of(Map.of("methods", methods, "figures", figures)),
+        "</script>\n<script>",
+        resource(ECHARTS + "dist/echarts.common.min.js"),
+        "</script>\n<script>\n\"use strict\";\n",
+        joined(SCRIPTS, ".js"),
+        "</script>\n</body>\n</html>\n");
+  }
+
+  private static String fill(Map<String, Object> page) {
     return Mustache.compiler()
         .emptyStringIsFalse(true)
+        // To learn whether a section is empty it is formatted, which for a record is slow.
+        .withFormatter(value -> value instanceof Record ? "record" : String.valueOf(value))
         .withLoader(name -> new StringReader(resource(name + ".mustache")))
         .compile(resource("report.mustache"))
         .execute(page);
