@@ -143,6 +143,7 @@ class HtmlReportTest {
     assertThat(text(page))
         .contains(
             "10000 designs",
+            "powers are at different effects, from 0.01 to 1.",
             "Failed at trial.control = 1, weight = 1: out of luck",
             "BD 9999 2.00% 0.50% to 50.00%",
             "BD 100 1 0.50% 50.50%",

@@ -76,7 +76,13 @@ final class Studies {
     List<Column> measures = new ArrayList<>(swept);
     measures.add(Column.text("method", "Method").asKey());
     for (String name :
-        List.of("max_type1", "type1_no_conflict", "power_no_conflict", "min_power", "error")) {
+        List.of(
+            "max_type1",
+            "type1_no_conflict",
+            "power_no_conflict",
+            "min_power",
+            "power_effect",
+            "error")) {
       measures.add(Column.probability(name, name));
     }
     Table.Builder designs = Table.builder("sweep", "Designs", status);
@@ -86,7 +92,8 @@ final class Studies {
         boolean failed = n == 1 && weight == 1;
         designs.row(n, weight, failed ? "failed" : "ok", failed ? "out of luck" : null);
         if (!failed) {
-          summary.row(n, weight, "BD", weight / 200.0, 0.02, (n + weight) / 200.0, n / 200.0, 0);
+          summary.row(
+              n, weight, "BD", weight / 200.0, 0.02, (n + weight) / 200.0, n / 200.0, 1.0 / n, 0);
         }
       }
     }

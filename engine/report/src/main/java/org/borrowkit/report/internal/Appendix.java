@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a reviewer needs to repeat the run. The template reads the components. */
 record Appendix(
+    boolean sweep,
     List<Definition> methods,
     List<Entry> study,
     List<String> accuracy,
@@ -57,6 +58,7 @@ record Appendix(
               plugin.version()));
     }
     return new Appendix(
+        sweep,
         methods,
         study,
         accuracy(report),

@@ -74,7 +74,7 @@ final class SweepFrontier {
     section.show(
         new TableView(
             "Designs on the frontier",
-            true,
+            lines.size() > MAX_LISTED,
             header,
             lines,
             abridged

@@ -51,6 +51,7 @@ final class SweepSections {
     }
     if (report.has("summary")) {
       Table summary = report.take("summary");
+      scenarios(report, summary, section);
       section.show(ranges(report, summary));
       section.warn(report.takeWarnings("summary", null));
       SweepFrontier.add(report, summary, swept);
@@ -60,6 +61,43 @@ final class SweepSections {
       if (!report.isShown(table) && Rows.isByMethod(table) && !table.rows().isEmpty()) {
         SweepProfiles.add(
             report, report.take(table.name()), table.title(), Rows.measures(table), swept);
+      }
+    }
+  }
+
+  /** Defaults follow the sample sizes, so designs may be judged at different true values. */
+  private static void scenarios(Report report, Table summary, Section section) {
+    if (Rows.hasValues(summary, "power_effect")) {
+      double[] effects = SweepProfiles.sorted(summary.rows(), "power_effect");
+      double last = effects[effects.length - 1];
+      if (effects[0] == last) {
+        section.say("Power is at an effect of " + Words.number(last) + ".");
+      } else {
+        section
+            .warnings()
+            .add(
+                "The designs' powers are at different effects, from "
+                    + Words.number(effects[0])
+                    + " to "
+                    + Words.number(last)
+                    + ". To compare them at one, fix evaluate.effects.");
+      }
+    }
+    if (report.has("design")) {
+      List<Table.Row> designs = report.take("design").rows();
+      if (Rows.by(designs, "control_from").size() == 1
+          && Rows.by(designs, "control_to").size() == 1) {
+        section.say(
+            "The worst type I error is taken over true control values from "
+                + Words.given(designs.get(0).number("control_from"))
+                + " to "
+                + Words.given(designs.get(0).number("control_to"))
+                + ".");
+      } else {
+        section
+            .warnings()
+            .add(
+                "The designs' worst type I errors are taken over different ranges of the control value. To compare them over one, fix evaluate.control.");
       }
     }
   }
