@@ -140,9 +140,12 @@ public final class Beta implements Conjugate {
       return fromZero == lower ? beyond : 1 - beyond;
     }
     double x = Link.LOGIT.inverse(-Math.abs(eta));
-    return fromZero == lower
-        ? RegularizedBeta.value(x, near, far)
-        : RegularizedBeta.complement(x, near, far);
+    if (fromZero == lower) {
+      return RegularizedBeta.value(x, near, far);
+    }
+    // For some parameters the library's complement works from 1 - x, which loses a tiny x.
+    double nearTail = x < 1e-6 ? RegularizedBeta.value(x, near, far) : 1;
+    return nearTail < 0.5 ? 1 - nearTail : RegularizedBeta.complement(x, near, far);
   }
 
   /** Returns the log density at an offset from the mode, less that at the mode. */
