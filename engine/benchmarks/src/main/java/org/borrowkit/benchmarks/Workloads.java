@@ -1,0 +1,56 @@
+package org.borrowkit.benchmarks;
+
+import java.util.List;
+import java.util.Map;
+import org.borrowkit.engine.Study;
+
+/** The studies that are timed. {@code rbest.R} computes the same numbers with RBesT. */
+final class Workloads {
+  private static final Map<String, Object> ROBUST_MIXTURE =
+      Map.of("prior", Map.of("type", "robust-mixture", "robust-weight", 0.3));
+
+  /** Patients and responders of eight placebo arms, from Baeten et al., Lancet 2013; 382: 1705. */
+  private static final int[][] SPONDYLITIS = {
+    {107, 23}, {44, 12}, {51, 19}, {39, 9}, {139, 39}, {20, 6}, {78, 9}, {35, 10}
+  };
+
+  private Workloads() {}
+
+  static Study normal(int patientsPerArm, int gridSteps) {
+    return Study.builder()
+        .outcome(Map.of("type", "normal", "sd", 1))
+        .trial(patientsPerArm, patientsPerArm)
+        .external(Map.of("n", 10, "mean", 0))
+        .method("RM", ROBUST_MIXTURE)
+        .evaluate("control", Map.of("from", -2, "to", 2, "step", 4.0 / gridSteps))
+        .evaluate("effects", List.of(0.886))
+        .build();
+  }
+
+  static Study binomial(int patientsPerArm, List<Double> effects) {
+    return Study.builder()
+        .outcome("binomial")
+        .trial(patientsPerArm, patientsPerArm)
+        .external(Map.of("n", 100, "events", 65))
+        .method("RM", ROBUST_MIXTURE)
+        .evaluate("control", Map.of("from", 0, "to", 1, "step", 0.01))
+        .evaluate("effects", effects)
+        .build();
+  }
+
+  /**
+   * Beyond eight studies the arms repeat, each time with one more patient so that none are equal.
+   */
+  static Study map(int studies) {
+    Study.Builder study = Study.builder().outcome("binomial").trial(6, 24).trial("alpha", 0.05);
+    for (int i = 0; i < studies; i++) {
+      int[] arm = SPONDYLITIS[i % SPONDYLITIS.length];
+      study.external(Map.of("n", arm[0] + i / SPONDYLITIS.length, "events", arm[1]));
+    }
+    return study
+        .method("MAP", Map.of("prior", Map.of("type", "map", "tau-scale", 1, "mu-sd", 2)))
+        .evaluate("control", Map.of("from", 0, "to", 1, "step", 0.01))
+        .evaluate("effects", List.of(0.35))
+        .build();
+  }
+}
