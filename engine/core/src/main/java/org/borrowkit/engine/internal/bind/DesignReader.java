@@ -26,7 +26,6 @@ import org.borrowkit.engine.internal.study.Scalars;
 import org.borrowkit.engine.internal.study.Section;
 import org.borrowkit.engine.internal.study.StudyFiles;
 import org.borrowkit.engine.internal.study.StudyLayout;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code outcome}, {@code trial} and {@code external} of a study. */
 final class DesignReader {
@@ -34,7 +33,7 @@ final class DesignReader {
   private final StudyFiles files;
   private final Problems problems;
   private final Map<String, Object> resolved;
-  private @Nullable OutcomeFactory factory;
+  private List<Design> standIns = List.of();
 
   DesignReader(
       SettingsReader reader, StudyFiles files, Problems problems, Map<String, Object> resolved) {
@@ -44,9 +43,12 @@ final class DesignReader {
     this.resolved = resolved;
   }
 
-  /** Returns the outcome's factory, if {@link #read} found it. */
-  Optional<OutcomeFactory> outcomeFactory() {
-    return Optional.ofNullable(factory);
+  /**
+   * Returns, for a study whose design is wrong, two quite different designs with what was right in
+   * it. A method that both refuse in the same words is wrong whatever the trial.
+   */
+  List<Design> standIns() {
+    return standIns;
   }
 
   /** Returns the design, whose no-conflict value is NaN if there are no external data. */
@@ -62,10 +64,9 @@ final class DesignReader {
             .require(
                 "trial", "the patients per arm, such as {control: 20, treatment: 40}", problems)
             .flatMap(input -> reader.read(input, StudyLayout.TRIAL));
-    factory = outcome.map(Configured::factory).orElse(null);
-    reader.useTrial(
-        factory, trial.map(values -> values.settings().get(StudyLayout.ALPHA)).orElse(0.025));
+    reader.useAlpha(trial.map(values -> values.settings().get(StudyLayout.ALPHA)).orElse(0.025));
     if (outcome.isEmpty()) {
+      external(study, Optional.empty());
       return Optional.empty();
     }
     // With a wrong trial the external data are still read, so that their problems show too.
@@ -76,31 +77,44 @@ final class DesignReader {
     resolved.put("outcome", outcome.get().literal());
     trial.ifPresent(values -> resolved.put("trial", literal(values, hypothesis)));
     Optional<OutcomeModel> model = create(outcome.get(), hypothesis);
+    List<ExternalStudy> external = external(study, model);
     if (model.isEmpty()) {
       return Optional.empty();
     }
     trial.ifPresent(values -> checkTrial(values, model.get(), hypothesis));
-    List<ExternalStudy> external =
-        study
-            .find("external")
-            .map(input -> external(input, outcome.get().factory(), model.get()))
-            .orElse(List.of());
     if (trial.isEmpty() || problems.count() > before) {
+      if (!external.isEmpty() || study.find("external").isEmpty()) {
+        Hypothesis plain = hypothesis(hypothesis.scale(), Settings.empty());
+        standIns =
+            List.of(
+                design(model.get(), plain, 0.025, 20, 20, external),
+                design(model.get(), plain, 0.1, 50, 100, external));
+      }
       return Optional.empty();
     }
     Settings settings = trial.get().settings();
-    Design design =
-        new Design(
+    return Optional.of(
+        design(
             model.get(),
             hypothesis,
             settings.get(StudyLayout.ALPHA),
             settings.get(StudyLayout.CONTROL_PATIENTS),
             settings.get(StudyLayout.TREATMENT_PATIENTS),
-            external,
-            Double.NaN);
-    return Optional.of(
-        design.withNoConflictControl(
-            design.pooledData().map(design.controlArm()::estimate).orElse(Double.NaN)));
+            external));
+  }
+
+  private static Design design(
+      OutcomeModel model,
+      Hypothesis hypothesis,
+      double alpha,
+      int controlPatients,
+      int treatmentPatients,
+      List<ExternalStudy> external) {
+    Design design =
+        new Design(
+            model, hypothesis, alpha, controlPatients, treatmentPatients, external, Double.NaN);
+    return design.withNoConflictControl(
+        design.pooledData().map(design.controlArm()::estimate).orElse(Double.NaN));
   }
 
   private static Hypothesis hypothesis(EffectScale scale, Settings trial) {
@@ -154,7 +168,16 @@ final class DesignReader {
     }
   }
 
-  private List<ExternalStudy> external(Input input, OutcomeFactory outcome, OutcomeModel model) {
+  /** Without a model the rows are still read, for their problems. */
+  private List<ExternalStudy> external(Section study, Optional<OutcomeModel> model) {
+    return study
+        .find("external")
+        .flatMap(input -> reader.outcome().map(outcome -> external(input, outcome, model)))
+        .orElse(List.of());
+  }
+
+  private List<ExternalStudy> external(
+      Input input, OutcomeFactory outcome, Optional<OutcomeModel> model) {
     List<Setting<?>> columns = StudyLayout.externalColumns(outcome);
     int before = problems.count();
     List<Input> rows;
@@ -178,11 +201,11 @@ final class DesignReader {
     List<Object> literals = new ArrayList<>();
     for (Input row : rows) {
       Optional<Values> values = reader.read(row, columns);
-      if (values.isPresent()) {
+      if (values.isPresent() && model.isPresent()) {
         Settings settings = values.get().settings();
         String label =
             settings.find(StudyLayout.STUDY_LABEL).orElse("Study " + (studies.size() + 1));
-        PluginCalls.call(values.get(), problems, () -> model.externalStudy(settings))
+        PluginCalls.call(values.get(), problems, () -> model.get().externalStudy(settings))
             .ifPresent(data -> studies.add(new ExternalStudy(label, data)));
         literals.add(values.get().literal());
       }

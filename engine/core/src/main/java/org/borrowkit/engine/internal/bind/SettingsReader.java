@@ -49,10 +49,14 @@ final class SettingsReader {
     this.problems = problems;
   }
 
-  /** Supplies what components and defaults depend on, once it is known. */
-  void useTrial(@Nullable OutcomeFactory trialOutcome, double trialAlpha) {
-    outcome = trialOutcome;
+  /** Supplies what defaults depend on, once it is known. */
+  void useAlpha(double trialAlpha) {
     alpha = trialAlpha;
+  }
+
+  /** Returns the outcome that the study names, even if its settings are wrong. */
+  Optional<OutcomeFactory> outcome() {
+    return Optional.ofNullable(outcome);
   }
 
   List<PluginInfo> usedPlugins() {
@@ -93,6 +97,9 @@ final class SettingsReader {
     }
     PluginInfo info = provider.get().info();
     used.add(info);
+    if (type == OutcomeFactory.class) {
+      outcome = (OutcomeFactory) provider.get().factory();
+    }
     List<String> keys = new ArrayList<>(List.of(TYPE));
     keys.addAll(names(info.settings()));
     section.get().dropUnknownKeys(keys, problems);

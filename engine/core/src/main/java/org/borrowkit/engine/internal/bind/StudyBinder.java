@@ -13,6 +13,7 @@ import org.borrowkit.api.Interval;
 import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.engine.Cancellation;
 import org.borrowkit.engine.InvalidStudyException;
+import org.borrowkit.engine.Problem;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.pipeline.Scheduler;
 import org.borrowkit.engine.internal.plugins.PluginCatalog;
@@ -79,8 +80,10 @@ public final class StudyBinder {
         Section.read(evaluateInput, StudyLayout.EVALUATE_KEYS, problems)
             .orElse(new Section(evaluateInput, Map.of()));
     ScenarioReader scenarioReader = new ScenarioReader(evaluate, readDesign, problems);
-    RequestReader requests =
-        new RequestReader(study, evaluate, designReader.outcomeFactory(), reader, problems);
+    RequestReader requests = new RequestReader(study, evaluate, reader.outcome(), reader, problems);
+    if (readDesign.isEmpty()) {
+      addSharedProblems(specs, designReader.standIns());
+    }
     Design draft = readDesign.orElseThrow(problems::refusal);
 
     Creator creator = new Creator(draft, priors);
@@ -152,18 +155,39 @@ public final class StudyBinder {
     }
   }
 
+  /** Adds the problems that the methods have under every one of these designs. */
+  private void addSharedProblems(List<MethodReader.Spec> specs, List<Design> designs) {
+    designs.stream()
+        .map(design -> refusals(create(specs, new Creator(design, new PriorCache()))))
+        .reduce((first, second) -> first.stream().filter(second::contains).toList())
+        .ifPresent(shared -> shared.forEach(problems::add));
+  }
+
+  private static List<Problem> refusals(List<Scheduler.Outcome<Method>> outcomes) {
+    List<Problem> found = new ArrayList<>();
+    for (Scheduler.Outcome<Method> outcome : outcomes) {
+      if (outcome.failure().orElse(null) instanceof InvalidStudyException refusal) {
+        found.addAll(refusal.problems());
+      }
+    }
+    return found;
+  }
+
   /** Creation runs on the scheduler, since a plugin may do its slow work there. */
-  private List<PlannedMethod> createMethods(List<MethodReader.Spec> specs, Creator creator) {
+  private List<Scheduler.Outcome<Method>> create(List<MethodReader.Spec> specs, Creator creator) {
     List<Scheduler.Job<Method>> jobs = new ArrayList<>();
     specs.forEach(spec -> jobs.add(new Scheduler.Job<>(progress -> spec.create(creator), 0)));
-    List<Scheduler.Outcome<Method>> outcomes = scheduler.runAll(jobs, cancellation, done -> {});
+    return scheduler.runAll(jobs, cancellation, done -> {});
+  }
+
+  private List<PlannedMethod> createMethods(List<MethodReader.Spec> specs, Creator creator) {
+    List<Scheduler.Outcome<Method>> outcomes = create(specs, creator);
+    refusals(outcomes).forEach(problems::add);
     List<PlannedMethod> methods = new ArrayList<>();
     Map<String, Object> literals = new LinkedHashMap<>();
     for (int i = 0; i < specs.size(); i++) {
       MethodReader.Spec spec = specs.get(i);
-      if (outcomes.get(i).failure().orElse(null) instanceof InvalidStudyException refusal) {
-        refusal.problems().forEach(problems::add);
-      }
+
       methods.add(new PlannedMethod(spec.name(), outcomes.get(i), spec.calibration()));
       literals.put(spec.name(), spec.literal());
     }

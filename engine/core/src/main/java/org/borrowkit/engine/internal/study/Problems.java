@@ -14,6 +14,7 @@ import org.borrowkit.engine.Problem;
 /** Collects what is wrong with a study, so that all of it is reported at once. For one thread. */
 public final class Problems {
   private static final int MOST_REPORTED = 200;
+  private static final int LONGEST_TEXT = 2_000;
 
   private final Map<Object, Problem> problems = new LinkedHashMap<>();
   private final Set<Event.Warning> warnings = new LinkedHashSet<>();
@@ -24,7 +25,7 @@ public final class Problems {
   }
 
   public void add(Location location, String key, String message) {
-    add(new Problem(location.file(), location.line(), key, message));
+    add(new Problem(location.file(), location.line(), printable(key), printable(message)));
   }
 
   public void add(Problem problem) {
@@ -56,6 +57,12 @@ public final class Problems {
 
   public List<Event.Warning> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** Keeps a user's text from breaking the line, steering the terminal or filling the screen. */
+  private static String printable(String text) {
+    String brief = text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "..." : text;
+    return brief.replaceAll("\\p{Cc}", " ");
   }
 
   public void throwIfAny() {

@@ -25,7 +25,10 @@ final class DelimitedText {
     boolean isDeclared = declared.lookingAt();
     String body = isDeclared ? text.substring(declared.end() - 1) : text;
     char separator = isDeclared ? declared.group(1).charAt(0) : separator(body, names);
-    return new Sheet(file, rows(file, body, separator), separator == ',');
+    return new Sheet(
+        file,
+        rows(file, body, separator),
+        separator == ',' ? Sheet.Form.COMMAS : Sheet.Form.OTHER_SEPARATOR);
   }
 
   private static char separator(String text, ColumnNames names) {

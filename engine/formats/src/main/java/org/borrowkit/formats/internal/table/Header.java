@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.borrowkit.api.Setting;
 import org.borrowkit.engine.internal.study.Location;
 import org.borrowkit.engine.internal.study.Problems;
+import org.borrowkit.engine.internal.study.Scalars;
 import org.borrowkit.engine.internal.study.StudyLayout;
 import org.borrowkit.engine.internal.study.Suggestions;
 
@@ -27,11 +28,7 @@ final class Header {
     this.sheet = sheet;
     this.index = index;
     this.names = names;
-    // With commas, numbered studies with decimal commas would look like R's row names.
-    this.row =
-        sheet.commaSeparated()
-            ? sheet.rows().get(index)
-            : withRowNames(sheet.rows().get(index), body());
+    this.row = withRowNames(sheet.rows().get(index));
   }
 
   /** Finds the first row that names the most columns, if any names one. */
@@ -48,20 +45,26 @@ final class Header {
     return best < 0 ? Optional.empty() : Optional.of(new Header(sheet, best, names));
   }
 
-  /** R's write.table gives the quoted row numbers no heading, so that all others are one short. */
-  private static SheetRow withRowNames(SheetRow header, List<SheetRow> body) {
-    boolean numbered =
-        !body.isEmpty()
-            && !header.cell(0).text().isEmpty()
-            && IntStream.range(0, body.size())
-                .allMatch(i -> body.get(i).cell(0).text().equals(Integer.toString(i + 1)));
-    if (!numbered
-        || body.stream().anyMatch(row -> row.cells().size() != header.cells().size() + 1)) {
+  /** Returns the header with an empty heading over R's row numbers, if the rows have them. */
+  private SheetRow withRowNames(SheetRow header) {
+    List<SheetRow> body = body();
+    if (body.isEmpty()
+        || !IntStream.range(0, body.size())
+            .allMatch(i -> body.get(i).cell(0).text().equals(Integer.toString(i + 1)))) {
       return header;
     }
     List<SheetRow.Cell> cells = new ArrayList<>(header.cells());
-    cells.add(0, SheetRow.Cell.EMPTY);
-    return new SheetRow(header.line(), cells);
+    // write.table gives them no heading. With commas, a decimal comma would look the same.
+    if (sheet.form() == Sheet.Form.OTHER_SEPARATOR
+        && body.stream().allMatch(row -> row.cells().size() > header.width())) {
+      cells.add(0, SheetRow.Cell.EMPTY);
+      return new SheetRow(header.line(), cells, header.width() + 1);
+    }
+    // read.csv heads them X, which is also a usual name for a count.
+    if (cells.get(0).text().equals("X")) {
+      cells.set(0, SheetRow.Cell.EMPTY);
+    }
+    return new SheetRow(header.line(), cells, header.width());
   }
 
   Sheet sheet() {
@@ -80,7 +83,11 @@ final class Header {
     return sheet.rows().subList(index + 1, sheet.rows().size());
   }
 
-  boolean hasRequiredColumns() {
+  boolean lacksRequiredColumns() {
+    return !missing().isEmpty();
+  }
+
+  boolean isComplete() {
     return names.countIn(headings(row)) > 1 && missing().isEmpty();
   }
 
@@ -110,6 +117,11 @@ final class Header {
     }
     for (Setting<?> column : missing()) {
       problems.add(place, column.name(), absence(column));
+    }
+    if (headings.get(0).isEmpty()
+        && body().stream()
+            .allMatch(study -> study.cell(0).text().chars().anyMatch(Character::isLetter))) {
+      positions.putIfAbsent(StudyLayout.STUDY_LABEL, 0);
     }
     describe(positions, problems);
     return positions;
@@ -151,8 +163,12 @@ final class Header {
     List<String> taken = new ArrayList<>();
     positions.forEach(
         (column, position) -> {
-          if (!row.cell(position).text().equals(column.name())) {
-            taken.add("'" + row.cell(position).text() + "' as " + column.name());
+          String heading = row.cell(position).text();
+          if (!heading.equals(column.name())) {
+            taken.add(
+                (heading.isEmpty() ? "of row names" : "'" + heading + "'")
+                    + " as "
+                    + column.name());
           }
         });
     if (!taken.isEmpty()) {
@@ -165,6 +181,10 @@ final class Header {
             .map(Setting::name)
             .toList();
     List<String> unknown = unknownHeadings();
+    if (unknown.stream().filter(heading -> Scalars.parse(heading).isPresent()).count() > 1) {
+      problems.warn(
+          "", sheet.name() + ": the header has numbers in it. Check that no row has run into it.");
+    }
     if (!absent.isEmpty() && !unknown.isEmpty()) {
       problems.warn(
           "",

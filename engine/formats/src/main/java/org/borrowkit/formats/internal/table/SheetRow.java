@@ -10,8 +10,9 @@ import org.borrowkit.formats.internal.read.FileLimits;
  *
  * @param line the line on which it starts, or its number in a workbook
  * @param cells its cells, without the empty ones at its end
+ * @param width how many cells it has with those
  */
-record SheetRow(int line, List<Cell> cells) {
+record SheetRow(int line, List<Cell> cells, int width) {
   /**
    * One cell.
    *
@@ -37,7 +38,7 @@ record SheetRow(int line, List<Cell> cells) {
     }
     return end == 0
         ? Optional.empty()
-        : Optional.of(new SheetRow(line, List.copyOf(cells.subList(0, end))));
+        : Optional.of(new SheetRow(line, List.copyOf(cells.subList(0, end)), cells.size()));
   }
 
   static void checkSize(String file, int line, long cells) {

@@ -1,14 +1,13 @@
 package org.borrowkit.formats.internal.table;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.borrowkit.api.Setting;
@@ -25,22 +24,20 @@ import org.borrowkit.formats.internal.read.TextDecoder;
 /** Reads a table of studies. Every row under the header becomes a study or a problem. */
 public final class TableReader {
   private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", ".", "nan", "null");
-  private static final Pattern SUMMARY =
-      Pattern.compile(
-          "(?iU)\\W*((grand |sub-? ?)?totals?|totale|totaal|totalt|sum|summe|somme|suma|gesamt"
-              + "|insgesamt|overall|pooled|combined|all|average|mean|合計|合计|итого)"
-              + "( (studies|trials|patients|total|estimate))?\\W*(\\(.*\\))?");
 
   private final Header header;
   private final String file;
   private final Problems problems;
   private final Map<Setting<?>, Integer> positions;
+  private final RowChecks checks;
+  private final Map<Setting<?>, List<Integer>> gaps = new LinkedHashMap<>();
 
   private TableReader(Header header, Problems problems) {
     this.header = header;
     this.file = header.sheet().name();
     this.problems = problems;
     this.positions = header.positions(problems);
+    this.checks = new RowChecks(header, positions, problems);
   }
 
   /**
@@ -71,7 +68,7 @@ public final class TableReader {
       String file, List<Sheet> sheets, ColumnNames names, Problems problems) {
     List<Header> found =
         sheets.stream().flatMap(sheet -> Header.find(sheet, names).stream()).toList();
-    List<Header> complete = found.stream().filter(Header::hasRequiredColumns).toList();
+    List<Header> complete = found.stream().filter(Header::isComplete).toList();
     if (complete.size() > 1) {
       throw FileLimits.refusal(
           file,
@@ -104,6 +101,9 @@ public final class TableReader {
           "must have from 1 to the limit of %s studies under the header, not %s"
               .formatted(Limits.EXTERNAL_STUDIES, body.size()));
     }
+    if (header.lacksRequiredColumns()) {
+      throw problems.refusal();
+    }
     for (SheetRow row : header.above()) {
       if (samples(row).filter(sample -> isNumber(sample.cell())).count() > 1) {
         problems.add(place(row), "", "looks like a study, but stands above the header");
@@ -126,25 +126,12 @@ public final class TableReader {
         }
       }
     }
-    warnOfUnnamedTotal(rows);
-    return header.hasRequiredColumns() || problems.count() == 0 ? List.copyOf(rows) : List.of();
+    gaps.forEach(this::warnOfGaps);
+    checks.checkLastIsNoTotal(rows);
+    return List.copyOf(rows);
   }
 
   private boolean isStudy(SheetRow row) {
-    int width = header.row().cells().size();
-    if (row.cells().size() > width) {
-      problems.add(
-          place(row),
-          "",
-          "has %s cells, but the header has %s; %s"
-              .formatted(
-                  row.cells().size(),
-                  width,
-                  header.sheet().commaSeparated()
-                      ? "a comma within a number or name splits it, unless it is in quotes"
-                      : "give every column a heading"));
-      return false;
-    }
     if (samples(row).noneMatch(sample -> isNumber(sample.cell()))) {
       problems.add(
           place(row),
@@ -152,25 +139,7 @@ public final class TableReader {
           "has no numbers; remove notes and repeated headers from under the header");
       return false;
     }
-    Integer label = positions.get(StudyLayout.STUDY_LABEL);
-    String first =
-        row.cells().stream()
-            .map(SheetRow.Cell::text)
-            .filter(t -> !t.isEmpty())
-            .findFirst()
-            .orElse("");
-    for (String name : List.of(first, label == null ? "" : row.cell(label).text())) {
-      if (name.length() < 100 && SUMMARY.matcher(name).matches()) {
-        problems.add(
-            place(row),
-            "",
-            "'%s' looks like a summary of the other rows, whose patients would count twice;"
-                    .formatted(name)
-                + " remove the row, or rename it if it is a study");
-        return false;
-      }
-    }
-    return true;
+    return checks.isAligned(row) && !checks.isSummary(row);
   }
 
   private Node.Mapping study(SheetRow row, NumberNotation notation) {
@@ -184,7 +153,7 @@ public final class TableReader {
             // In a required column, what marks a missing value is kept for the message.
             if (MISSING.contains(text.toLowerCase(Locale.ROOT))
                 && column.absence() != Setting.Absence.REQUIRED) {
-              noteGap(column);
+              gaps.computeIfAbsent(column, unused -> new ArrayList<>()).add(row.line());
               return;
             }
             // A number in doubt is refused here, so any reading may stand in for it.
@@ -200,51 +169,17 @@ public final class TableReader {
     return new Node.Mapping(List.copyOf(entries), place);
   }
 
-  private void noteGap(Setting<?> column) {
+  private void warnOfGaps(Setting<?> column, List<Integer> lines) {
     if (!column.fallback().toString().isEmpty()) {
       problems.warn(
           "",
-          "%s: a row without a value for %s is read as if that column were absent."
-              .formatted(file, column.name()));
+          "%s: %s has no value on line %s%s, where it is read as if there were no such column."
+              .formatted(
+                  file,
+                  column.name(),
+                  lines.get(0),
+                  lines.size() > 1 ? " and " + (lines.size() - 1) + " more" : ""));
     }
-  }
-
-  /** A last row whose counts are the sums of the others may be a total under any name. */
-  private void warnOfUnnamedTotal(List<Node.Mapping> rows) {
-    List<String> counts =
-        positions.keySet().stream()
-            .filter(column -> column.kind() == Setting.Kind.INTEGER)
-            .map(Setting::name)
-            .toList();
-    if (rows.size() < 3 || counts.isEmpty()) {
-      return;
-    }
-    Node.Mapping last = rows.get(rows.size() - 1);
-    for (String column : counts) {
-      double sum = rows.stream().mapToDouble(row -> value(row, column)).sum();
-      if (!(sum > 0) || sum != 2 * value(last, column)) {
-        return;
-      }
-    }
-    String sums = "its " + String.join(" and ", counts) + " equal the sums of the rows above";
-    boolean unnamed =
-        !Node.toPlain(last).containsKey(StudyLayout.STUDY_LABEL.name())
-            && Node.toPlain(rows.get(0)).containsKey(StudyLayout.STUDY_LABEL.name());
-    if (unnamed) {
-      problems.add(
-          last.location(), "", "looks like a total: " + sums + "; remove it, or name the study");
-    } else {
-      problems.warn(
-          "",
-          "%s: line %s was read as a study, but %s. Remove it if it is a total."
-              .formatted(file, last.location().line(), sums));
-    }
-  }
-
-  private static double value(Node.Mapping row, String column) {
-    return Scalars.parse(String.valueOf(Node.toPlain(row).get(column)))
-        .map(BigDecimal::doubleValue)
-        .orElse(Double.NaN);
   }
 
   private Stream<NumberNotation.Sample> samples(SheetRow row) {

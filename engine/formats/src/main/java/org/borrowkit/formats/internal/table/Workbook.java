@@ -84,7 +84,10 @@ final class Workbook {
           stream.forEachOrdered(row -> row(row).ifPresent(rows::add));
         }
         sheets.add(
-            new Sheet(all.size() == 1 ? file : file + "[" + sheet.getName() + "]", rows, false));
+            new Sheet(
+                all.size() == 1 ? file : file + "[" + sheet.getName() + "]",
+                rows,
+                Sheet.Form.WORKBOOK));
       }
     }
     return sheets;
