@@ -22,6 +22,13 @@ class NumericsTest {
   }
 
   @Test
+  void theTabulatedGaussianMatchesErfc() {
+    for (double z = -9; z < 9; z += 0.00137) {
+      assertThat(Gaussian.cdf(z) / Gaussian.cdfByErfc(z)).isCloseTo(1, within(1e-13));
+    }
+  }
+
+  @Test
   void rootSearchFindsFarRootsAndSteps() {
     assertThat(Roots.ofIncreasing(x -> x - 1e6, 0, 1, 1e-9)).isCloseTo(1e6, within(1e-8));
     assertThat(Roots.ofIncreasing(x -> x < -3.3 ? -1 : 1, 0, 1, 1e-11))

@@ -10,7 +10,7 @@ import org.borrowkit.engine.internal.Failures;
 /** The rejection region of a table of counts. P(reject) is a sum over the control arm's counts. */
 public final class CountBoundary implements Boundary {
   /** Rows are found in fixed blocks, so that no row depends on which were asked for before. */
-  private static final int BLOCK = 128;
+  private static final int BLOCK = 256;
 
   private final Design design;
   private final Procedure procedure;
