@@ -20,7 +20,22 @@ record BinomialArm(Beta vaguePrior) implements CountArmModel {
   static final Beta JEFFREYS = Beta.of(0.5, 0.5);
   static final Setting<Integer> EVENTS =
       Setting.integer("events", Interval.atLeast(0), "The patients with the event.")
-          .withAliases("r", "x", "y", "event", "responders", "responses", "successes", "cases");
+          .withAliases(
+              "r",
+              "x",
+              "y",
+              "event",
+              "responders",
+              "responses",
+              "successes",
+              "cases",
+              "n events",
+              "responder",
+              "response",
+              "success",
+              "xi",
+              "event.c",
+              "deaths");
 
   @Override
   public Conjugate update(Conjugate prior, ArmData data, double weight) {

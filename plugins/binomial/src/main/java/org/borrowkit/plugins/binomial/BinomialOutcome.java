@@ -13,7 +13,20 @@ import org.borrowkit.api.Settings;
 record BinomialOutcome(BinomialArm controlArm, BinomialArm treatmentArm) implements OutcomeModel {
   static final Setting<Integer> PATIENTS =
       Setting.integer("n", Interval.atLeast(1), "The study's control patients.")
-          .withAliases("patients", "subjects", "size", "sample size", "total");
+          .withAliases(
+              "patients",
+              "subjects",
+              "size",
+              "sample size",
+              "total",
+              "n patients",
+              "n total",
+              "n subjects",
+              "participants",
+              "ni",
+              "nobs",
+              "n control",
+              "n.c");
 
   @Override
   public ArmData externalStudy(Settings row) {

@@ -17,7 +17,7 @@ import org.borrowkit.api.numerics.Gaussian;
 record NormalArm(double sd) implements ContinuousArmModel {
   static final Setting<Double> MEAN =
       Setting.number("mean", Interval.ANY, "The arm's mean outcome.")
-          .withAliases("y", "average", "avg", "estimate", "ybar");
+          .withAliases("y", "average", "avg", "estimate", "ybar", "yi", "mean.c", "mean change");
 
   double variance(ArmData data) {
     return sd * sd / data.size();

@@ -17,15 +17,29 @@ record NormalOutcome(NormalArm controlArm, NormalArm treatmentArm) implements Ou
   static final Setting<Integer> PATIENTS =
       Setting.integer("n", Interval.atLeast(1), "The study's control patients.")
           .optional("needed unless se is given")
-          .withAliases("patients", "subjects", "size", "sample size", "total");
+          .withAliases(
+              "patients",
+              "subjects",
+              "size",
+              "sample size",
+              "total",
+              "n patients",
+              "n total",
+              "n subjects",
+              "participants",
+              "ni",
+              "nobs",
+              "n control",
+              "n.c");
   static final Setting<Double> STUDY_SD =
       Setting.number("sd", Interval.POSITIVE, "The SD of one patient's outcome in the study.")
           .optional("the outcome's sd")
-          .withAliases("std", "stdev", "stddev", "standard deviation", "sigma");
+          .withAliases("std", "stdev", "stddev", "standard deviation", "sigma", "sdi", "sd.c");
   static final Setting<Double> STUDY_SE =
       Setting.number("se", Interval.POSITIVE, "The standard error of the study's mean.")
           .optional("sd / √n")
-          .withAliases("y.se", "sem", "stderr", "std error", "standard error");
+          .withAliases(
+              "y.se", "sem", "stderr", "std error", "standard error", "sei", "std err", "se mean");
 
   @Override
   public ArmData externalStudy(Settings row) {

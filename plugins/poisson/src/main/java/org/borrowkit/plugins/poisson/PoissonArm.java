@@ -16,11 +16,21 @@ import org.borrowkit.api.numerics.Draws;
 record PoissonArm(double exposurePerPatient) implements CountArmModel {
   static final Setting<Integer> EVENTS =
       Setting.integer("events", Interval.atLeast(0), "The events in the whole arm.")
-          .withAliases("r", "x", "y", "event", "count", "cases");
+          .withAliases("r", "x", "y", "event", "count", "cases", "xi", "n events");
   static final Setting<Double> TOTAL_EXPOSURE =
       Setting.number("exposure", Interval.POSITIVE, "The follow-up time of the whole arm.")
           .withAliases(
-              "time", "follow-up", "patient-years", "person-years", "person-time", "pyears");
+              "time",
+              "follow-up",
+              "patient-years",
+              "person-years",
+              "person-time",
+              "pyears",
+              "py",
+              "ti",
+              "patient time",
+              "exposure time",
+              "total exposure");
   private static final Gamma JEFFREYS = Gamma.of(0.5, 0);
 
   @Override
