@@ -52,9 +52,12 @@ final class MixtureParts {
   }
 
   Borrowing posteriorWeight(ArmData observed, double robustWeight) {
+    return posteriorWeightAtOdds(observed, Math.log(robustWeight) - Math.log1p(-robustWeight));
+  }
+
+  Borrowing posteriorWeightAtOdds(ArmData observed, double logRobustOdds) {
     double logOdds =
-        Math.log1p(-robustWeight)
-            - Math.log(robustWeight)
+        -logRobustOdds
             + arm.logMarginalLikelihood(informative.given(observed), observed)
             - arm.logMarginalLikelihood(robust.given(observed), observed);
     return new Borrowing("posterior weight of the informative part", Link.LOGIT.inverse(logOdds));
