@@ -1,5 +1,6 @@
 package org.borrowkit.formats;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.borrowkit.formats.Studies.BINOMIAL;
@@ -14,6 +15,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -56,6 +58,7 @@ class DataTableTest {
         " MEAN , Study , N \n -51.5 , \"Müller\" , 74\u00A0\n -49 , B , 1250 \n",
         "study,year,n,mean,note\nMüller,2004,74,-51.5,\"a, \"\"b\"\"\nc\"\nB,NA,1250,-49,pooled\n",
         "study,n,mean\nMüller,74.0,−51.5\nB,1.25e3,–49\n",
+        "study,n,mean\nMüller,７４,－５１．５\nB,1250,-49\n",
         "Trial,Sample_Size,y\nMüller,74,-51.5\nB,1250,-49\n"
       })
   void ordinaryFormsGiveTheSameStudies(String table) {
@@ -83,6 +86,15 @@ class DataTableTest {
     assertThat(external(check)).isEqualTo(STUDIES);
     assertThat(check.resolvedStudy()).containsEntry("title", "Zürich – 2");
     assertThat(Studies.warnings(check)).hasSize(encoding.startsWith("UTF") ? 0 : 2);
+  }
+
+  @Test
+  void aFileWithTwoEncodingsKeepsBoth() {
+    byte[] bytes = TABLE.replace("B,", "#,").getBytes(UTF_8);
+    bytes[new String(bytes, ISO_8859_1).indexOf('#')] = (byte) 0xC9;
+    Check check = Studies.check(NORMAL, bytes);
+    assertThat(external(check).toString()).contains("study=Müller", "study=É");
+    assertThat(Studies.warnings(check)).singleElement().asString().contains("line 3 is not UTF-8");
   }
 
   @Test
@@ -206,16 +218,33 @@ class DataTableTest {
 
   @Test
   void refusesFilesPastTheirSize() throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
-      zip.write(new byte[21 << 20]);
-    }
-    assertThat(Studies.problems(NORMAL, bytes.toByteArray()))
+    assertThat(Studies.problems(NORMAL, zipped(" ".repeat(21 << 20))))
         .containsExactly("data.csv: unpacks to more than the limit of 20 MB");
+    assertThat(Studies.problems(NORMAL, zipped("<c/>".repeat(500_001))))
+        .containsExactly("data.csv: the table is past the limit of 500000 cells");
     assertThat(Studies.problems(NORMAL, " ".repeat(6 << 20).getBytes(UTF_8)))
         .containsExactly(
             "study.yaml:3: external: cannot read 'data.csv': it is past the limit of 5 MB");
+  }
+
+  @Test
+  void formattingFarToTheRightDoesNoHarm() throws IOException {
+    byte[] bytes =
+        workbook(
+            book -> {
+              Worksheet sheet = fill(book.newWorksheet("Data"));
+              IntStream.range(0, 40).forEach(row -> sheet.style(row, 16_000).bold().set());
+            });
+    assertThat(external(Studies.check(NORMAL, bytes))).isEqualTo(STUDIES);
+  }
+
+  private static byte[] zipped(String worksheet) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+      zip.write(worksheet.getBytes(UTF_8));
+    }
+    return bytes.toByteArray();
   }
 
   private static Worksheet fill(Worksheet sheet) {

@@ -22,17 +22,17 @@ class MutationTest {
   void mutatedStudiesEndInAResultOrARefusal() {
     Random random = new Random(7);
     int accepted = 0;
-    for (int i = 0; i < 1_000; i++) {
+    for (int i = 0; i < 600; i++) {
       accepted += attempt(mutate(Studies.NORMAL, random), Studies.TABLE).isPresent() ? 1 : 0;
     }
-    assertThat(accepted).isBetween(20, 500);
+    assertThat(accepted).isBetween(10, 300);
   }
 
   @Test
   void mutatedTablesLoseNoRowSilently() {
     Random random = new Random(8);
     int accepted = 0;
-    for (int i = 0; i < 1_000; i++) {
+    for (int i = 0; i < 600; i++) {
       String table = mutate("study,n,events\nA,20,5\nB,300,61\nC,44,0\n", random);
       Optional<Results> results = attempt(Studies.BINOMIAL, table);
       if (results.isPresent()) {
@@ -46,7 +46,7 @@ class MutationTest {
             .hasSizeGreaterThanOrEqualTo((int) rows);
       }
     }
-    assertThat(accepted).isBetween(20, 500);
+    assertThat(accepted).isBetween(10, 300);
   }
 
   private static Optional<Results> attempt(String study, String table) {

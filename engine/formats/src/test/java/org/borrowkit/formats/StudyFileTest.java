@@ -2,6 +2,7 @@ package org.borrowkit.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.borrowkit.formats.Studies.NORMAL;
 import static org.borrowkit.formats.Studies.TABLE;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -14,6 +15,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.borrowkit.api.Table;
 import org.borrowkit.engine.Check;
 import org.borrowkit.engine.InputFile;
 import org.borrowkit.engine.InvalidStudyException;
@@ -26,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -165,6 +168,17 @@ class StudyFileTest {
               assertThat(again.warnings()).isEqualTo(first.warnings());
               assertThat(again.inputs()).isEqualTo(first.inputs());
             });
+  }
+
+  /** Without borrowing the level is alpha: exactly for normal outcomes, and nearly for counts. */
+  @ParameterizedTest
+  @CsvSource({"'{type: normal, sd: 1}', 100000, 1e-7", "binomial, 20000, 1e-3"})
+  void theLargestArmsInUseWork(String outcome, int patients, double tolerance) {
+    String study =
+        "outcome: %s\ntrial: {control: %s, treatment: %s}\nmethods: {FD: {rule: frequentist}}\nevaluate: {control: [0.3, 0.31]}"
+            .formatted(outcome, patients, patients);
+    Table summary = Studies.ENGINE.run(Studies.of(study, "")).table("summary");
+    assertThat(summary.rows().get(0).number("max_type1")).isCloseTo(0.025, within(tolerance));
   }
 
   @Test

@@ -18,17 +18,21 @@ public final class Scalars {
 
   /** Parses a decimal number, with a typographic minus too. */
   public static Optional<BigDecimal> parse(String text) {
-    String plain = withPlainMinus(text.strip());
+    String plain = inAscii(text.strip());
     return NUMBER.matcher(plain).matches() ? Optional.of(new BigDecimal(plain)) : Optional.empty();
   }
 
-  /** Replaces the minus signs and dashes of word processors with the keyboard's. */
-  public static String withPlainMinus(String text) {
-    String plain = text;
-    for (char dash : "−–‐‑‒﹣－".toCharArray()) {
-      plain = plain.replace(dash, '-');
+  /** Replaces the dashes of word processors, and the full-width digits of East Asian keyboards. */
+  public static String inAscii(String text) {
+    char[] plain = text.toCharArray();
+    for (int i = 0; i < plain.length; i++) {
+      if ("−–‐‑‒﹣".indexOf(plain[i]) >= 0) {
+        plain[i] = '-';
+      } else if (plain[i] >= '＋' && plain[i] <= '９') {
+        plain[i] = (char) (plain[i] - '０' + '0');
+      }
     }
-    return plain;
+    return new String(plain);
   }
 
   public static Optional<Double> number(Input input, Interval range, Problems problems) {

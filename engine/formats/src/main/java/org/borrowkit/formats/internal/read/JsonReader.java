@@ -42,7 +42,9 @@ public final class JsonReader {
     } catch (JsonProcessingException wrong) {
       int line = wrong.getLocation() == null ? 0 : wrong.getLocation().getLineNr();
       String cause =
-          wrong.getOriginalMessage().replaceAll("(?s)(\\n| \\(start marker|,? from `).*", "");
+          wrong
+              .getOriginalMessage()
+              .replaceAll("(?s)(\\n| \\(start marker|,? from `|: enable `|: maybe a ).*", "");
       throw FileLimits.refusal(file, Math.max(0, line), "is not valid JSON: " + cause);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);

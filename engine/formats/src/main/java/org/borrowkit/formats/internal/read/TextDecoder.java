@@ -17,16 +17,25 @@ public final class TextDecoder {
     Charset charset = unicodeForm(bytes);
     CharsetDecoder decoder = charset.newDecoder();
     CharBuffer decoded = CharBuffer.allocate(bytes.length);
-    boolean damaged = decoder.decode(ByteBuffer.wrap(bytes), decoded, true).isError();
-    String text = decoded.flip().toString();
-    if (damaged) {
-      if (!charset.equals(StandardCharsets.UTF_8) || startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
-        throw FileLimits.refusal(
-            file, lineAt(text, text.length()), "is not valid " + charset + "; save it as UTF-8");
+    ByteBuffer rest = ByteBuffer.wrap(bytes);
+    if (decoder.decode(rest, decoded, true).isError()) {
+      String valid = decoded.duplicate().flip().toString();
+      int line = lineAt(valid, valid.length());
+      if (!charset.equals(StandardCharsets.UTF_8)) {
+        throw FileLimits.refusal(file, line, "is not valid " + charset + "; save it as UTF-8");
       }
-      text = new String(bytes, Charset.forName("windows-1252"));
-      problems.warn("", file + " is not UTF-8, and was read as Windows-1252.");
+      // Byte by byte, since a file that two programs have edited can hold both encodings.
+      Charset windows = Charset.forName("windows-1252");
+      do {
+        decoded.put(new String(new byte[] {rest.get()}, windows));
+      } while (decoder.decode(rest, decoded, true).isError());
+      problems.warn(
+          "",
+          "%s: line %s is not UTF-8, and such text was read as Windows-1252. If names look wrong,"
+                  .formatted(file, line)
+              + " save the file as UTF-8.");
     }
+    String text = decoded.flip().toString();
     // Tools that add a mark do not always look for one, and DOS ended files with Ctrl-Z.
     text = text.replaceAll("\\A\uFEFF+|\\x1A\\z", "").replace("\r\n", "\n").replace('\r', '\n');
     if (text.indexOf(0) >= 0) {

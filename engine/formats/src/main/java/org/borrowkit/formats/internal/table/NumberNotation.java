@@ -69,7 +69,7 @@ final class NumberNotation {
   }
 
   private static Optional<String> read(String text, Pattern form, String groupMark) {
-    String signed = Scalars.withPlainMinus(text);
+    String signed = Scalars.inAscii(text);
     return signed.length() < 500 && form.matcher(signed).matches()
         ? Optional.of(signed.replace(groupMark, "").replaceAll("[ '’]", ""))
         : Optional.empty();

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,9 +30,12 @@ final class Workbook {
   private static final Pattern NOT_CODES =
       Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|General");
   private static final Pattern DATE_CODES = Pattern.compile("(?i)[dmyhs]");
+  private static final Pattern CELL = Pattern.compile("<(\\w{1,20}:)?c[\\s/>]");
+  private static final Pattern NO_SUCH_COLUMN = Pattern.compile("\\sr=[\"']\\$?[A-Z]{4,}+\\$?\\d");
 
   private final String file;
   private long cellCount;
+  private long characterCount;
 
   private Workbook(String file) {
     this.file = file;
@@ -39,7 +43,7 @@ final class Workbook {
 
   static List<Sheet> read(String file, byte[] bytes) {
     try {
-      checkUnpackedSize(file, bytes);
+      checkSize(file, bytes);
       return new Workbook(file).sheets(bytes);
     } catch (InvalidStudyException refusal) {
       throw refusal;
@@ -49,28 +53,38 @@ final class Workbook {
     }
   }
 
-  /** The sizes that an archive declares may be false, so its content is counted. */
-  private static void checkUnpackedSize(String file, byte[] bytes) throws IOException {
-    long left = FileLimits.UNPACKED_WORKBOOK_BYTES;
-    byte[] buffer = new byte[1 << 16];
+  /**
+   * Counts bytes and cells before the library holds them. The sizes that an archive declares may be
+   * false, so its content is unpacked.
+   */
+  private static void checkSize(String file, byte[] bytes) throws IOException {
+    int left = FileLimits.UNPACKED_WORKBOOK_BYTES;
     try (ZipFile zip =
         ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        String part;
         try (InputStream in = zip.getInputStream(entry)) {
-          for (int length = 0; length >= 0 && left >= 0; length = in.read(buffer)) {
-            left -= length;
-          }
+          part = new String(in.readNBytes(left + 1), StandardCharsets.ISO_8859_1);
+        }
+        left -= part.length();
+        if (left < 0) {
+          throw tooLarge(file);
+        }
+        SheetRow.checkSize(file, 0, CELL.matcher(part).results().count());
+        if (NO_SUCH_COLUMN.matcher(part).find()) {
+          throw new IOException("a cell lies beyond the last column that a worksheet can have");
         }
       }
     }
-    if (left < 0) {
-      throw FileLimits.refusal(
-          file,
-          0,
-          "unpacks to more than the limit of "
-              + FileLimits.UNPACKED_WORKBOOK_BYTES / FileLimits.MEGABYTE
-              + " MB");
-    }
+  }
+
+  private static InvalidStudyException tooLarge(String file) {
+    return FileLimits.refusal(
+        file,
+        0,
+        "unpacks to more than the limit of "
+            + FileLimits.UNPACKED_WORKBOOK_BYTES / FileLimits.MEGABYTE
+            + " MB");
   }
 
   private List<Sheet> sheets(byte[] bytes) throws IOException {
@@ -94,9 +108,21 @@ final class Workbook {
   }
 
   private Optional<SheetRow> row(Row row) {
-    cellCount += row.getCellCount();
+    List<SheetRow.Cell> cells = new ArrayList<>();
+    for (Cell stored : row) {
+      SheetRow.Cell cell = cell(stored);
+      cells.add(cell);
+      // A shared string is stored once, however many cells show it.
+      characterCount += cell.text().length();
+      if (characterCount > FileLimits.UNPACKED_WORKBOOK_BYTES) {
+        throw tooLarge(file);
+      }
+    }
+    Optional<SheetRow> kept = SheetRow.of(row.getRowNum(), cells);
+    // Formatting alone can stretch a row to the last column, so its empty end counts for little.
+    cellCount += kept.map(found -> found.cells().size()).orElse(0) + cells.size() / 100;
     SheetRow.checkSize(file, row.getRowNum(), cellCount);
-    return SheetRow.of(row.getRowNum(), row.stream().map(Workbook::cell).toList());
+    return kept;
   }
 
   private static SheetRow.Cell cell(@Nullable Cell cell) {
