@@ -1,0 +1,93 @@
+package org.borrowkit.engine.internal.stages.calibration;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.borrowkit.api.Interval;
+import org.borrowkit.api.RuleFactory;
+import org.borrowkit.engine.internal.Failures;
+import org.borrowkit.engine.internal.bind.Calibration;
+import org.borrowkit.engine.internal.bind.Method;
+import org.borrowkit.engine.internal.bind.Plan;
+import org.borrowkit.engine.internal.bind.PlannedMethod;
+import org.borrowkit.engine.internal.exact.Boundary;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.exact.Extremes;
+
+/**
+ * Calibrates a study's methods, in its own design or at other sizes. A method that another is to be
+ * like is computed afresh, since its own run belongs to another thread. For one thread.
+ */
+public final class Calibrator {
+  private final Plan plan;
+  private final Interval controls;
+  private final Map<String, Double> lastThresholds = new HashMap<>();
+
+  public Calibrator(Plan plan) {
+    this.plan = plan;
+    this.controls = plan.scenarios().controlRange();
+  }
+
+  /** Returns the method with settings that are fit for a protocol. */
+  public Calibrated at(Design design, PlannedMethod planned) {
+    return calibrate(design, planned, OptionalDouble.empty());
+  }
+
+  /**
+   * Returns a method that has the same probabilities as that of {@link #at}, in the control range
+   * and at one more control value. It is quicker, as it starts from the last answer and takes any
+   * threshold of the best step.
+   */
+  public Calibrated forPowerAt(double control, Design design, PlannedMethod planned) {
+    return calibrate(design, planned, OptionalDouble.of(control));
+  }
+
+  private Calibrated calibrate(Design design, PlannedMethod planned, OptionalDouble powerControl) {
+    Method method = planned.creation().value().orElseThrow(() -> failureOf(planned));
+    Calibration calibration = planned.calibration().orElse(null);
+    if (calibration instanceof Calibration.Like like) {
+      return like(design, method, like.method(), powerControl);
+    }
+    if (!(calibration instanceof Calibration.MaxTypeIError goal)) {
+      return new Calibrated(method, List.of(), Optional.empty());
+    }
+    Thresholds thresholds = new Thresholds(design, controls, method, powerControl);
+    ThresholdSearch search = new ThresholdSearch(thresholds, goal.target());
+    if (powerControl.isEmpty()) {
+      return search.forProtocol();
+    }
+    Calibrated found = search.from(lastThresholds.getOrDefault(planned.name(), goal.target()));
+    lastThresholds.put(planned.name(), found.values().get(0).value());
+    return found;
+  }
+
+  private Calibrated like(Design design, Method method, String name, OptionalDouble powerControl) {
+    String problem = "it cannot be like '" + name + "', which failed: ";
+    Calibrated model;
+    Extremes error;
+    try {
+      model = calibrate(design, plan.method(name), powerControl);
+      Boundary boundary = Boundary.of(design, model.method().procedure());
+      error = Extremes.find(design, boundary, controls, design.hypothesis().margin());
+    } catch (RuntimeException | Error thrown) {
+      Failures.stopIfInterrupted();
+      throw new Failures.Explained(problem + Failures.describe(thrown));
+    }
+    RuleFactory.Caps caps = method.rule().factory().caps().orElseThrow();
+    double lower = Thresholds.allowed(caps.lower()).clamp(error.min());
+    double upper = Thresholds.allowed(caps.upper()).clamp(error.max());
+    return new Calibrated(
+        method.withRuleSettings(
+            method.rule().settings().with(caps.lower(), lower).with(caps.upper(), upper)),
+        List.of(
+            new Calibrated.Value(caps.lower().name(), lower, Optional.empty(), true),
+            new Calibrated.Value(caps.upper().name(), upper, Optional.empty(), true)),
+        model.obstacle().map(obstacle -> problem + obstacle));
+  }
+
+  private static Failures.Explained failureOf(PlannedMethod planned) {
+    return new Failures.Explained(Failures.describe(planned.creation().failure().orElseThrow()));
+  }
+}

@@ -1,0 +1,251 @@
+package org.borrowkit.engine.internal.stages.calibration;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.borrowkit.api.Interval;
+import org.borrowkit.api.numerics.Gaussian;
+import org.borrowkit.api.numerics.Roots;
+import org.borrowkit.engine.internal.Decimals;
+import org.borrowkit.engine.internal.Failures;
+import org.borrowkit.engine.internal.exact.Extremes;
+import org.borrowkit.engine.internal.exact.RejectionRow;
+import org.borrowkit.engine.internal.stages.SummaryStage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the largest threshold whose greatest type I error is at most a target. It works on the z
+ * scale, where the error is nearly linear in the threshold, however small that is. For one search.
+ */
+final class ThresholdSearch {
+  private static final double TOLERANCE = 1e-9;
+
+  /** Steps narrower than this in z are ties between results, parted only by rounding. */
+  private static final double NARROWEST_STEP = 1e-8;
+
+  private static final double FIRST_STEP = 0.02;
+  private static final int CONTINUOUS_DIGITS = 9;
+  private static final Interval FINITE_Z = Interval.closed(1e-300, 1 - 1e-15);
+
+  private final Thresholds thresholds;
+  private final Interval range;
+  private final double target;
+  private final Map<Double, Double> excessByZ = new HashMap<>();
+  private Thresholds.@Nullable Trial passing;
+  private Thresholds.@Nullable Trial failing;
+
+  ThresholdSearch(Thresholds thresholds, double target) {
+    this.thresholds = thresholds;
+    this.range = thresholds.range;
+    this.target = target;
+  }
+
+  /** Returns some threshold that gives the best rejection region. */
+  Calibrated from(double guess) {
+    bracket(z(range.clamp(guess)));
+    if (passing == null) {
+      return atLeastThreshold();
+    }
+    if (failing == null) {
+      return result(range.upper(), Optional.empty(), false);
+    }
+    if (thresholds.design.isCounts()) {
+      while (z(failing().level()) - z(passing().level()) > NARROWEST_STEP && !areNeighbours()) {
+        excess(0.5 * (z(passing().level()) + z(failing().level())));
+      }
+    } else if (z(passing.level()) < z(failing.level())) {
+      Roots.between(this::excess, zOf(passing), zOf(failing), TOLERANCE);
+    }
+    return result(passing().level(), Optional.empty(), true);
+  }
+
+  /** Returns a threshold of few digits, which for counts lies well inside the best step. */
+  Calibrated forProtocol() {
+    Calibrated found = from(target);
+    if (passing == null || failing == null) {
+      return found;
+    }
+    Optional<Interval> step =
+        thresholds.design.isCounts() ? Optional.of(bestStep()) : Optional.empty();
+    double level =
+        range.clamp(
+            step.isPresent()
+                ? shortestInside(step.get())
+                : new BigDecimal(passing().level())
+                    .round(new MathContext(CONTINUOUS_DIGITS, RoundingMode.DOWN))
+                    .doubleValue());
+    if (thresholds.reportedError(level) <= target) {
+      return result(level, step, true);
+    }
+    if (thresholds.reportedError(passing().level()) <= target) {
+      return found;
+    }
+    throw new Failures.Explained(
+        "it cannot be calibrated: its rule does not always reject more as "
+            + thresholds.setting
+            + " rises");
+  }
+
+  /** Moves outwards until the target lies between two thresholds, or their range ends. */
+  private void bracket(double start) {
+    double z = start;
+    double excess = excess(z);
+    double step = Math.max(FIRST_STEP, Math.min(1, 1.2 * Math.abs(excess)));
+    while (passing == null ? z > z(range.lower()) : failing == null && z < z(range.upper())) {
+      z =
+          passing == null
+              ? Math.max(z - step, z(range.lower()))
+              : Math.min(z + step, z(range.upper()));
+      excess(z);
+      step *= 2.5;
+    }
+  }
+
+  /** Returns by how much the error exceeds the target in z, and narrows the bracket. */
+  private double excess(double z) {
+    Double known = excessByZ.get(z);
+    if (known != null) {
+      return known;
+    }
+    Thresholds.Trial trial = thresholds.trial(level(z));
+    double error = thresholds.maxError(trial).value();
+    double distance = Math.max(Double.MIN_NORMAL, Math.abs(z(error) - z(target)));
+    if (error <= target) {
+      passing = passing == null || trial.level() > passing.level() ? trial : passing;
+    } else {
+      failing = failing == null || trial.level() < failing.level() ? trial : failing;
+    }
+    double excess = error <= target ? -distance : distance;
+    excessByZ.put(z, excess);
+    return excess;
+  }
+
+  /** Returns the z at which a trial was made, which its level gives back only up to rounding. */
+  private double zOf(Thresholds.Trial trial) {
+    return excessByZ.keySet().stream()
+        .filter(z -> level(z) == trial.level())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Tells whether a single result separates the two regions, so that none lies between them. */
+  private boolean areNeighbours() {
+    List<RejectionRow> smaller = passing().region();
+    List<RejectionRow> larger = failing().region();
+    long differences = 0;
+    for (int i = 0; i < smaller.size(); i++) {
+      RejectionRow first = smaller.get(i);
+      RejectionRow second = larger.get(i);
+      if (!first.equals(second)) {
+        if (!first.isMonotone()
+            || !second.isMonotone()
+            || first.criticalCount().isEmpty()
+            || second.criticalCount().isEmpty()) {
+          return false;
+        }
+        differences +=
+            Math.abs(first.criticalCount().getAsInt() - second.criticalCount().getAsInt());
+      }
+    }
+    return differences == 1;
+  }
+
+  private Interval bestStep() {
+    double inside = Math.max(z(range.lower()), z(passing().level()) - NARROWEST_STEP);
+    List<RejectionRow> region = thresholds.trial(level(inside)).region();
+    double below = inside;
+    for (double step = Math.max(1e-5, z(failing().level()) - inside);
+        below > z(range.lower()) && gives(region, below);
+        step *= 4) {
+      below = Math.max(z(range.lower()), inside - step);
+    }
+    double from = gives(region, below) ? below : lastGiving(region, inside, below);
+    return Interval.closed(level(from), level(lastGiving(region, inside, z(failing().level()))));
+  }
+
+  private double lastGiving(List<RejectionRow> region, double inside, double outside) {
+    double in = inside;
+    double out = outside;
+    while (Math.abs(out - in) > NARROWEST_STEP) {
+      double middle = 0.5 * (in + out);
+      if (gives(region, middle)) {
+        in = middle;
+      } else {
+        out = middle;
+      }
+    }
+    return in;
+  }
+
+  private boolean gives(List<RejectionRow> region, double z) {
+    return thresholds.trial(level(z)).region().equals(region);
+  }
+
+  /** Returns the number of fewest digits in the middle half of a step. */
+  private static double shortestInside(Interval step) {
+    double middle = 0.5 * (step.lower() + step.upper());
+    for (int digits = 1; digits < 16; digits++) {
+      double rounded = Decimals.round(middle, digits);
+      if (Math.abs(rounded - middle) <= 0.25 * (step.upper() - step.lower())) {
+        return rounded;
+      }
+    }
+    return middle;
+  }
+
+  private Calibrated atLeastThreshold() {
+    Extremes.Point error = thresholds.maxError(failing());
+    Calibrated least = result(range.lower(), Optional.empty(), true);
+    // A lower cap equal to the target meets it exactly, whichever way the integrals round.
+    if (!thresholds.design.isCounts() && error.value() <= target * (1 + SummaryStage.ACCURACY)) {
+      return least;
+    }
+    Optional<String> cap = thresholds.limitingCap();
+    String obstacle =
+        "the target of "
+            + Decimals.percent(target)
+            + " cannot be reached: even at "
+            + thresholds.setting
+            + " = "
+            + Decimals.brief(range.lower())
+            + cap.map(name -> ", which cannot go below " + name).orElse("")
+            + ", the type I error is "
+            + Decimals.percent(error.value())
+            + " at the control value "
+            + Decimals.brief(error.control())
+            + ". "
+            + cap.map(name -> "Lower " + name).orElse("Borrow less")
+            + ", raise the target, or narrow evaluate.control";
+    return new Calibrated(least.method(), least.values(), Optional.of(obstacle));
+  }
+
+  private Calibrated result(double level, Optional<Interval> step, boolean binds) {
+    return new Calibrated(
+        thresholds.method(level),
+        List.of(new Calibrated.Value(thresholds.setting.name(), level, step, binds)),
+        Optional.empty());
+  }
+
+  private Thresholds.Trial passing() {
+    return Objects.requireNonNull(passing);
+  }
+
+  private Thresholds.Trial failing() {
+    return Objects.requireNonNull(failing);
+  }
+
+  private double level(double z) {
+    return z <= z(range.lower())
+        ? range.lower()
+        : z >= z(range.upper()) ? range.upper() : range.clamp(Gaussian.cdf(z));
+  }
+
+  private static double z(double level) {
+    return Gaussian.quantile(FINITE_Z.clamp(level));
+  }
+}

@@ -1,0 +1,109 @@
+package org.borrowkit.engine.internal.stages.decision.analysis;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.borrowkit.api.Evidence;
+import org.borrowkit.api.Interval;
+import org.borrowkit.api.Setting;
+import org.borrowkit.api.SettingsException;
+import org.borrowkit.engine.internal.bind.Method;
+import org.borrowkit.engine.internal.bind.Requests;
+import org.borrowkit.engine.internal.exact.Analyser;
+import org.borrowkit.engine.internal.exact.Design;
+
+/**
+ * The borrowing weight, nearest to the prior's own, at which the decision flips. The decision may
+ * flip more than once, so both sides are scanned outwards before anything is bisected.
+ */
+final class TippingWeight {
+  private static final int EVEN_STEPS = 200;
+
+  /** Under conflict a mixture turns on its weight's odds, so the scan closes in on both ends. */
+  private static final int HALVINGS = 45;
+
+  private final Design design;
+  private final Method method;
+  private final Requests.Observed observed;
+  private final Setting<Double> setting;
+  private final double own;
+  private final boolean decision;
+
+  TippingWeight(
+      Design design,
+      Method method,
+      Requests.Observed observed,
+      Setting<Double> setting,
+      boolean decision) {
+    this.design = design;
+    this.method = method;
+    this.observed = observed;
+    this.setting = setting;
+    this.own = method.prior().settings().get(setting);
+    this.decision = decision;
+  }
+
+  Optional<Double> find() {
+    TreeSet<Double> grid = grid(setting.range());
+    return Stream.of(
+            firstFlip(grid.headSet(own, false).descendingSet()),
+            firstFlip(grid.tailSet(own, false)))
+        .flatMap(Optional::stream)
+        .min(Comparator.comparingDouble(weight -> Math.abs(weight - own)));
+  }
+
+  private Optional<Double> firstFlip(Collection<Double> outwards) {
+    double same = own;
+    for (double weight : outwards) {
+      if (flips(weight)) {
+        return Optional.of(bisect(same, weight));
+      }
+      same = weight;
+    }
+    return Optional.empty();
+  }
+
+  private double bisect(double unflipped, double flipped) {
+    double same = unflipped;
+    double other = flipped;
+    for (int i = 0; i < 40; i++) {
+      double middle = 0.5 * (same + other);
+      if (flips(middle)) {
+        other = middle;
+      } else {
+        same = middle;
+      }
+    }
+    return other;
+  }
+
+  private boolean flips(double weight) {
+    Method changed;
+    try {
+      changed = method.withPriorSettings(method.prior().settings().with(setting, weight));
+    } catch (SettingsException refused) {
+      // A weight that no study could give decides nothing.
+      return false;
+    }
+    Evidence evidence =
+        new Analyser(design, changed.procedure())
+            .evidence(observed.control(), observed.treatment());
+    return changed.rule().instance().rejects(evidence) != decision;
+  }
+
+  private static TreeSet<Double> grid(Interval range) {
+    double width = range.upper() - range.lower();
+    TreeSet<Double> grid = new TreeSet<>();
+    for (int i = 0; i <= EVEN_STEPS; i++) {
+      grid.add(range.lower() + width * i / EVEN_STEPS);
+    }
+    for (int i = 6; i <= HALVINGS; i++) {
+      grid.add(range.lower() + Math.scalb(width, -i));
+      grid.add(range.upper() - Math.scalb(width, -i));
+    }
+    grid.removeIf(weight -> !range.contains(weight));
+    return grid;
+  }
+}
