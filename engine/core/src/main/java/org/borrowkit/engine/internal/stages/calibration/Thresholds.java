@@ -147,7 +147,7 @@ final class Thresholds {
     public boolean rejects(Evidence evidence) {
       // An odd multiplier keeps the keys' hash codes apart along the table's diagonals.
       long counts =
-          (long) evidence.controlArm().result() * 2_654_435_761L
+          ((long) evidence.controlArm().result()) * 2_654_435_761L
               + (long) evidence.treatmentArm().result();
       Evidence known = evidenceByCounts.get(counts);
       if (known == null && evidenceByCounts.size() < MAX_REMEMBERED_RESULTS) {

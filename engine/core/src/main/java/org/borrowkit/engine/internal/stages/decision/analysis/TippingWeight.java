@@ -2,6 +2,7 @@ package org.borrowkit.engine.internal.stages.decision.analysis;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -46,7 +47,7 @@ final class TippingWeight {
   }
 
   Optional<Double> find() {
-    TreeSet<Double> grid = grid(setting.range());
+    NavigableSet<Double> grid = grid(setting.range());
     return Stream.of(
             firstFlip(grid.headSet(own, false).descendingSet()),
             firstFlip(grid.tailSet(own, false)))
@@ -93,9 +94,9 @@ final class TippingWeight {
     return changed.rule().instance().rejects(evidence) != decision;
   }
 
-  private static TreeSet<Double> grid(Interval range) {
+  private static NavigableSet<Double> grid(Interval range) {
     double width = range.upper() - range.lower();
-    TreeSet<Double> grid = new TreeSet<>();
+    NavigableSet<Double> grid = new TreeSet<>();
     for (int i = 0; i <= EVEN_STEPS; i++) {
       grid.add(range.lower() + width * i / EVEN_STEPS);
     }

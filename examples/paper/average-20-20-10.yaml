@@ -1,0 +1,30 @@
+# Calderazzo, Wiesenfarth, Weru and Kopp-Schneider, "Principled type I error rate inflation in
+# two-arm clinical trial designs with external control information borrowing".
+# average.csv holds one half of Table 2.
+title: Average operating characteristics, 20 controls, 20 treated, 10 external
+outcome: {type: normal, sd: 1}
+trial: {control: 20, treatment: 20}
+external:
+  - {study: External, n: 10, mean: 0}
+methods:
+  BD: {prior: pooled}
+  FD: {rule: frequentist}
+  RM 0.3: {prior: {type: robust-mixture, robust-weight: 0.3}}  # the paper's w is 1 - robust-weight
+  CDD: {rule: {type: cdd, alpha-low: 0.01, alpha-up: 0.075}}
+  CDC: {rule: {type: cdc, alpha-low: 0.01, alpha-up: 0.075}}
+  EBPow: {prior: eb-power}
+  CDD like EBPow: {rule: cdd, calibrate: {like: EBPow}}
+  CDC like EBPow: {rule: cdc, calibrate: {like: EBPow}}
+  RM 0.25: {prior: {type: robust-mixture, robust-weight: 0.25}}
+  CDD like RM 0.25: {rule: cdd, calibrate: {like: RM 0.25}}
+  CDC like RM 0.25: {rule: cdc, calibrate: {like: RM 0.25}}
+  RM 0.5: {prior: {type: robust-mixture, robust-weight: 0.5}}
+  CDD like RM 0.5: {rule: cdd, calibrate: {like: RM 0.5}}
+  CDC like RM 0.5: {rule: cdc, calibrate: {like: RM 0.5}}
+  RM 0.75: {prior: {type: robust-mixture, robust-weight: 0.75}}
+  CDD like RM 0.75: {rule: cdd, calibrate: {like: RM 0.75}}
+  CDC like RM 0.75: {rule: cdc, calibrate: {like: RM 0.75}}
+evaluate:
+  control: {from: -2, to: 2, step: 0.05}
+  effects: [0.25, 0.5, 0.75, 1]
+  design-priors: {Informative: pooled}
