@@ -22,10 +22,6 @@
     <module>engine/formats</module>
     <module>engine/report</module>
     <module>engine/cli</module>
-    <module>engine/testkit</module>
-    <module>engine/spark</module>
-    <module>engine/benchmarks</module>
-    <module>plugin-archetype</module>
   </modules>
 
   <properties>
@@ -115,7 +111,7 @@
   </build>
 
   <profiles>
-    <!-- The launcher sets -DrunOnly, so that a first run downloads no test library. -->
+    <!-- The launcher sets -DrunOnly, so that a first run builds and downloads only what it needs. -->
     <profile>
       <id>tests</id>
       <activation>
@@ -123,6 +119,12 @@
           <name>!runOnly</name>
         </property>
       </activation>
+      <modules>
+        <module>engine/testkit</module>
+        <module>engine/spark</module>
+        <module>engine/benchmarks</module>
+        <module>plugin-archetype</module>
+      </modules>
       <dependencies>
         <dependency>
           <groupId>org.junit.jupiter</groupId>

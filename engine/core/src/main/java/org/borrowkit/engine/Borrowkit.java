@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.borrowkit.api.Factory;
 import org.borrowkit.api.event.Listener;
 import org.borrowkit.engine.internal.Version;
 import org.borrowkit.engine.internal.pipeline.Engine;
@@ -88,10 +89,19 @@ public final class Borrowkit implements AutoCloseable {
    * @throws CancellationException if the calling thread is interrupted
    */
   public Results verify(Study study, int draws, long seed) {
+    return verify(study, draws, seed, new Cancellation());
+  }
+
+  /**
+   * Like {@link #verify(Study, int, long)}, but another thread or a listener can stop it.
+   *
+   * @throws CancellationException if it was stopped
+   */
+  public Results verify(Study study, int draws, long seed, Cancellation cancellation) {
     if (draws < 1) {
       throw new IllegalArgumentException("draws must be at least 1, not " + draws);
     }
-    return engine.verify(StudyDocument.of(study), draws, seed, new Cancellation());
+    return engine.verify(StudyDocument.of(study), draws, seed, cancellation);
   }
 
   Engine engine() {
@@ -103,6 +113,11 @@ public final class Borrowkit implements AutoCloseable {
     return engine.catalog().providers();
   }
 
+  /** Returns the plugins that could not be loaded, and the ids that several provide. */
+  public List<PluginFault> pluginFaults() {
+    return engine.catalog().faults();
+  }
+
   /** Releases the threads and plugin jars. */
   @Override
   public void close() {
@@ -112,6 +127,7 @@ public final class Borrowkit implements AutoCloseable {
   /** Configures a {@link Borrowkit}. */
   public static final class Builder {
     private final List<Path> pluginPaths = new ArrayList<>();
+    private final List<Factory> providers = new ArrayList<>();
     private final List<Listener> listeners = new ArrayList<>();
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable Duration timeout;
@@ -121,6 +137,12 @@ public final class Borrowkit implements AutoCloseable {
     /** Adds a plugin jar, or a folder of plugins. Plugins are trusted code. */
     public Builder plugins(Path path) {
       pluginPaths.add(path);
+      return this;
+    }
+
+    /** Adds a prior, rule, outcome model or measure without a jar or a services file. */
+    public Builder provider(Factory factory) {
+      providers.add(factory);
       return this;
     }
 
@@ -153,7 +175,11 @@ public final class Borrowkit implements AutoCloseable {
       return new Borrowkit(
           Engine.start(
               new EngineOptions(
-                  List.copyOf(pluginPaths), List.copyOf(listeners), threads, timeout)));
+                  List.copyOf(pluginPaths),
+                  List.copyOf(providers),
+                  List.copyOf(listeners),
+                  threads,
+                  timeout)));
     }
   }
 }

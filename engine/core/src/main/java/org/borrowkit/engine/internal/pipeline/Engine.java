@@ -12,15 +12,16 @@ import org.borrowkit.engine.internal.bind.PriorCache;
 import org.borrowkit.engine.internal.bind.StudyBinder;
 import org.borrowkit.engine.internal.plugins.PluginCatalog;
 import org.borrowkit.engine.internal.stages.VerifyStage;
-import org.borrowkit.engine.internal.study.Node;
 import org.borrowkit.engine.internal.study.Problems;
 import org.borrowkit.engine.internal.study.StudyDocument;
+import org.borrowkit.engine.internal.sweep.SweepAxes;
 
 /** The wired engine, behind {@link Borrowkit}. */
 public final class Engine implements AutoCloseable {
   private final EngineOptions options;
   private final PluginCatalog catalog;
   private final Scheduler scheduler;
+  private final Scheduler serialScheduler;
   private final Pipeline pipeline;
   private final Set<Listener> listeners;
 
@@ -34,13 +35,15 @@ public final class Engine implements AutoCloseable {
     this.options = options;
     this.catalog = catalog;
     this.scheduler = scheduler;
+    this.serialScheduler = new Scheduler(1, options.timeout());
     this.pipeline = pipeline;
     this.listeners = listeners;
   }
 
   public static Engine start(EngineOptions options) {
     return Guice.createInjector(
-            new EngineModule(options, PluginCatalog.load(options.pluginPaths())))
+            new EngineModule(
+                options, PluginCatalog.load(options.pluginPaths(), options.providers())))
         .getInstance(Engine.class);
   }
 
@@ -54,6 +57,11 @@ public final class Engine implements AutoCloseable {
 
   public Pipeline pipeline() {
     return pipeline;
+  }
+
+  /** Returns a scheduler for callers that are already spread over the cores. */
+  public Scheduler serialScheduler() {
+    return serialScheduler;
   }
 
   public Set<Listener> listeners() {
@@ -75,22 +83,22 @@ public final class Engine implements AutoCloseable {
   }
 
   private Plan plan(StudyDocument study, Cancellation cancellation) {
-    for (Node.Entry entry : study.root().entries()) {
-      if (entry.key().strip().equals("sweep")) {
-        Problems problems = new Problems();
-        problems.add(
-            entry.location(),
-            "sweep",
-            "makes this many designs, and this takes one; remove it, or run the sweep");
-        throw problems.refusal();
-      }
-    }
+    Problems problems = new Problems();
+    SweepAxes.find(study.root())
+        .ifPresent(
+            sweep ->
+                problems.add(
+                    sweep.location(),
+                    "sweep",
+                    "makes this many designs, and this takes one; remove it, or run the sweep"));
+    problems.throwIfAny();
     return new StudyBinder(study, catalog, scheduler, new PriorCache(), cancellation).bind();
   }
 
   @Override
   public void close() {
     scheduler.close();
+    serialScheduler.close();
     catalog.close();
   }
 }

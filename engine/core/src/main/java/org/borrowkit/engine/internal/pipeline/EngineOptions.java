@@ -3,6 +3,7 @@ package org.borrowkit.engine.internal.pipeline;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.borrowkit.api.Factory;
 import org.borrowkit.api.event.Listener;
 import org.jspecify.annotations.Nullable;
 
@@ -12,4 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param timeout how long one method may compute in all; null for no limit
  */
 public record EngineOptions(
-    List<Path> pluginPaths, List<Listener> listeners, int threads, @Nullable Duration timeout) {}
+    List<Path> pluginPaths,
+    List<Factory> providers,
+    List<Listener> listeners,
+    int threads,
+    @Nullable Duration timeout) {}

@@ -39,13 +39,7 @@ public final class Scheduler implements AutoCloseable {
 
   private final int threads;
   private final @Nullable Duration timeout;
-  private final ExecutorService workers =
-      Executors.newCachedThreadPool(
-          task -> {
-            Thread thread = new Thread(task, "borrowkit-worker");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private final ExecutorService workers = Executors.newCachedThreadPool(Scheduler::daemon);
 
   public Scheduler(int threads, @Nullable Duration timeout) {
     this.threads = threads;
@@ -93,6 +87,13 @@ public final class Scheduler implements AutoCloseable {
       active.forEach(Running::interrupt);
     }
     return started.stream().map(running -> Objects.requireNonNull(running.settled)).toList();
+  }
+
+  /** Returns a thread that a plugin which never returns cannot keep the program alive with. */
+  public static Thread daemon(Runnable task) {
+    Thread thread = new Thread(task, "borrowkit-worker");
+    thread.setDaemon(true);
+    return thread;
   }
 
   @Override

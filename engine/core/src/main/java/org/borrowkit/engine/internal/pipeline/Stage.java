@@ -20,6 +20,13 @@ public interface Stage {
     return false;
   }
 
+  /**
+   * Tells whether this stage only serves one design's report or protocol, so that sweeps skip it.
+   */
+  default boolean isForSingleDesign() {
+    return false;
+  }
+
   /** Adds the tables that describe the study rather than a method. It must be quick. */
   default void describeStudy(Plan plan, StageOutput output) {}
 

@@ -1,83 +1,109 @@
 package org.borrowkit.engine.internal.plugins;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.ServiceLoader;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.borrowkit.api.Factory;
-import org.borrowkit.api.OutcomeFactory;
-import org.borrowkit.api.PriorFactory;
-import org.borrowkit.api.RuleFactory;
 import org.borrowkit.api.event.Listener;
-import org.borrowkit.api.measure.MeasureFactory;
+import org.borrowkit.engine.PluginFault;
 import org.borrowkit.engine.PluginInfo;
 import org.borrowkit.engine.internal.study.Input;
 import org.borrowkit.engine.internal.study.Problems;
 import org.borrowkit.engine.internal.study.Suggestions;
 
-/** The providers that are installed. */
+/** The providers that are installed, and the plugins that could not be loaded. */
 public final class PluginCatalog implements AutoCloseable {
-  private static final Map<PluginInfo.Kind, Class<? extends Factory>> FACTORIES =
-      new TreeMap<>(
-          Map.of(
-              PluginInfo.Kind.OUTCOME, OutcomeFactory.class,
-              PluginInfo.Kind.PRIOR, PriorFactory.class,
-              PluginInfo.Kind.RULE, RuleFactory.class,
-              PluginInfo.Kind.MEASURE, MeasureFactory.class));
+  private final List<PluginFault> faults = new ArrayList<>();
+  private final ProviderLoader providers = new ProviderLoader(faults);
+  private final List<URLClassLoader> loaders = new ArrayList<>();
+  private final List<PluginFinder.Found> plugins;
 
-  private final List<Provider<Factory>> providers;
-  private final List<Listener> listeners;
-
-  private PluginCatalog(List<Provider<Factory>> providers, List<Listener> listeners) {
-    this.providers = providers;
-    this.listeners = listeners;
+  private PluginCatalog(List<Path> pluginPaths, List<Factory> given) {
+    providers.addAll(PluginCatalog.class.getClassLoader(), "the class path");
+    given.forEach(providers::add);
+    plugins = PluginFinder.find(pluginPaths, faults);
+    ClassLoader api = new ApiOnlyLoader();
+    for (PluginFinder.Found plugin : plugins) {
+      URLClassLoader loader =
+          new URLClassLoader(
+              plugin.jars().stream().map(PluginCatalog::url).toArray(URL[]::new), api);
+      loaders.add(loader);
+      if (!providers.addAll(loader, plugin.name())) {
+        faults.add(new PluginFault(plugin.name(), PluginFinder.NO_PROVIDER));
+      }
+    }
+    reportRivals();
   }
 
-  /** Loads the providers on the class path. */
+  /** Loads the providers on the class path, and each plugin on the paths with its own loader. */
   public static PluginCatalog load(List<Path> pluginPaths) {
-    if (!pluginPaths.isEmpty()) {
-      throw new UnsupportedOperationException("plugins are loaded from the class path only");
-    }
-    ClassLoader loader = PluginCatalog.class.getClassLoader();
-    List<Provider<Factory>> providers = new ArrayList<>();
-    FACTORIES.forEach(
-        (kind, type) -> {
-          for (Factory factory : ServiceLoader.load(type, loader)) {
-            providers.add(new Provider<>(factory, describe(kind, factory)));
-          }
-        });
-    List<Listener> listeners = new ArrayList<>();
-    ServiceLoader.load(Listener.class, loader).forEach(listeners::add);
-    return new PluginCatalog(providers, listeners);
+    return load(pluginPaths, List.of());
+  }
+
+  public static PluginCatalog load(List<Path> pluginPaths, List<Factory> given) {
+    return new PluginCatalog(pluginPaths, given);
   }
 
   public List<PluginInfo> providers() {
-    return providers.stream().map(Provider::info).toList();
+    return providers.loaded.stream().map(ProviderLoader.Loaded::info).toList();
+  }
+
+  public List<PluginFault> faults() {
+    return List.copyOf(faults);
   }
 
   public List<Listener> listeners() {
-    return listeners;
+    return providers.loaded.stream()
+        .filter(loaded -> loaded.info().kind() == PluginInfo.Kind.LISTENER)
+        .map(loaded -> (Listener) loaded.instance())
+        .toList();
+  }
+
+  /** Returns the jars of each plugin that was found on the paths. */
+  public List<List<Path>> pluginJars() {
+    return plugins.stream().map(PluginFinder.Found::jars).toList();
+  }
+
+  /** Returns every jar that a provider or one of its libraries comes from. */
+  public List<Path> allJars() {
+    Stream<Path> origins =
+        providers.loaded.stream()
+            .flatMap(loaded -> ProviderLoader.origin(loaded.instance().getClass()).stream());
+    return Stream.concat(origins, pluginJars().stream().flatMap(List::stream))
+        .filter(Files::isRegularFile)
+        .distinct()
+        .toList();
   }
 
   /** Returns all providers of a kind of factory. */
   public <F extends Factory> List<Provider<F>> all(Class<F> type) {
-    return providers.stream()
-        .filter(provider -> type.equals(FACTORIES.get(provider.info().kind())))
-        .map(provider -> new Provider<>(type.cast(provider.factory()), provider.info()))
-        .toList();
+    List<Provider<F>> all = new ArrayList<>();
+    for (ProviderLoader.Loaded loaded : providers.loaded) {
+      if (type.equals(ProviderLoader.CONTRACTS.get(loaded.info().kind()))) {
+        all.add(new Provider<>(type.cast(loaded.instance()), loaded.info()));
+      }
+    }
+    return all;
   }
 
   /** Returns the one provider of an id, in any letter case, or nothing after adding a problem. */
   public <F extends Factory> Optional<Provider<F>> resolve(
       Class<F> type, Input id, Problems problems) {
     List<Provider<F>> candidates = all(type);
+    String wanted = id.text();
     List<Provider<F>> matches =
         candidates.stream()
-            .filter(provider -> provider.info().id().equalsIgnoreCase(id.text()))
+            .filter(provider -> provider.info().id().equalsIgnoreCase(wanted))
             .toList();
     if (matches.size() == 1) {
       return Optional.of(matches.get(0));
@@ -85,7 +111,15 @@ public final class PluginCatalog implements AutoCloseable {
     if (matches.isEmpty()) {
       List<String> ids =
           candidates.stream().map(provider -> provider.info().id()).sorted().toList();
-      problems.add(id, "unknown type " + id.describe() + "; " + Suggestions.among(id.text(), ids));
+      String broken =
+          faults.stream().map(PluginFault::source).distinct().collect(Collectors.joining(", "));
+      problems.add(
+          id,
+          "unknown type "
+              + id.describe()
+              + "; "
+              + Suggestions.among(wanted, ids)
+              + (broken.isEmpty() ? "" : ". It may be in a plugin with a fault: " + broken));
     } else {
       List<String> sources = matches.stream().map(provider -> provider.info().source()).toList();
       problems.add(
@@ -99,17 +133,38 @@ public final class PluginCatalog implements AutoCloseable {
   }
 
   @Override
-  public void close() {}
+  public void close() {
+    for (URLClassLoader loader : loaders) {
+      try {
+        loader.close();
+      } catch (IOException failure) {
+        throw new UncheckedIOException(failure);
+      }
+    }
+  }
 
-  private static PluginInfo describe(PluginInfo.Kind kind, Factory factory) {
-    Class<?> type = factory.getClass();
-    String location = type.getProtectionDomain().getCodeSource().getLocation().getPath();
-    return new PluginInfo(
-        kind,
-        factory.id(),
-        factory.help(),
-        factory.settings(),
-        String.valueOf(Path.of(location).getFileName()),
-        Objects.requireNonNullElse(type.getPackage().getImplementationVersion(), ""));
+  private void reportRivals() {
+    Map<String, PluginInfo> first = new HashMap<>();
+    for (PluginInfo info : providers()) {
+      PluginInfo rival = first.putIfAbsent(info.kind() + " " + info.id(), info);
+      if (rival != null && info.kind() != PluginInfo.Kind.LISTENER) {
+        faults.add(
+            new PluginFault(
+                info.source(),
+                "provides '"
+                    + info.id()
+                    + "', as "
+                    + rival.source()
+                    + " does; a study that uses it is refused"));
+      }
+    }
+  }
+
+  private static URL url(Path jar) {
+    try {
+      return jar.toUri().toURL();
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
   }
 }

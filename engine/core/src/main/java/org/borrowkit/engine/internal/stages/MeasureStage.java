@@ -29,7 +29,8 @@ public final class MeasureStage implements Stage {
     for (Requests.NamedMeasure named : method.plan().requests().measures()) {
       try {
         if (named.measure().appliesTo(method)) {
-          output.add(Objects.requireNonNull(named.measure().measure(method), "it returned null"));
+          PluginTables.add(
+              Objects.requireNonNull(named.measure().measure(method), "it returned null"), output);
         }
       } catch (RuntimeException | Error thrown) {
         Failures.stopIfInterrupted();

@@ -54,7 +54,7 @@ public final class PriorStage implements Stage {
       prior.warnings().forEach(warning -> output.warn(TABLE, warning));
       for (Table details : prior.details()) {
         if (detailed.add(details.name())) {
-          output.add(details);
+          PluginTables.add(details, output);
         } else {
           output.warn(
               details.name(), "Several parts of the prior give this table; it shows the first.");

@@ -43,6 +43,11 @@ final class MixtureStage implements Stage {
   }
 
   @Override
+  public boolean isForSingleDesign() {
+    return true;
+  }
+
+  @Override
   public void evaluate(MethodRun method, StageOutput output) {
     ArmModel arm = method.outcome().controlArm();
     Optional<Distribution> prior = PriorStage.fixedPrior(method);

@@ -34,6 +34,11 @@ final class PowerCurveStage implements Stage {
   }
 
   @Override
+  public boolean isForSingleDesign() {
+    return true;
+  }
+
+  @Override
   public void evaluate(MethodRun method, StageOutput output) {
     double margin = method.hypothesis().margin();
     int sign = method.design().sign();

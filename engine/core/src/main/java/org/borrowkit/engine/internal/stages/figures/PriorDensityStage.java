@@ -36,6 +36,11 @@ final class PriorDensityStage implements Stage {
   }
 
   @Override
+  public boolean isForSingleDesign() {
+    return true;
+  }
+
+  @Override
   public void evaluate(MethodRun method, StageOutput output) {
     Optional<Distribution> prior = PriorStage.fixedPrior(method);
     if (prior.isEmpty()) {

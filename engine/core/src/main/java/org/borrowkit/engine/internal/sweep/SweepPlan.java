@@ -1,0 +1,203 @@
+package org.borrowkit.engine.internal.sweep;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.borrowkit.api.event.Event;
+import org.borrowkit.engine.Cancellation;
+import org.borrowkit.engine.InvalidStudyException;
+import org.borrowkit.engine.PluginInfo;
+import org.borrowkit.engine.Problem;
+import org.borrowkit.engine.Results;
+import org.borrowkit.engine.Sweep;
+import org.borrowkit.engine.internal.Failures;
+import org.borrowkit.engine.internal.bind.Plan;
+import org.borrowkit.engine.internal.bind.PriorCache;
+import org.borrowkit.engine.internal.bind.StudyBinder;
+import org.borrowkit.engine.internal.pipeline.Engine;
+import org.borrowkit.engine.internal.pipeline.Events;
+import org.borrowkit.engine.internal.pipeline.Pipeline;
+import org.borrowkit.engine.internal.study.StudyDocument;
+
+/**
+ * A sweep on an engine. It keeps no design's plan, so its memory does not grow with their number.
+ */
+public final class SweepPlan implements Sweep {
+  private static final String STAGE = "sweep";
+  private static final int MAX_PROBLEMS = 50;
+
+  private final Engine engine;
+  private final StudyDocument document;
+  private final SweepAxes axes;
+  private final Pipeline pipeline;
+  private final PriorCache priors = new PriorCache();
+  private final Set<PluginInfo> plugins = new LinkedHashSet<>();
+  private final Set<String> methods = new LinkedHashSet<>();
+  private final Map<String, Object> resolvedStudy = new LinkedHashMap<>();
+  private final SweepNotes validationNotes;
+  private String title = "";
+
+  /** Reads the sweep. Whoever did not get it from another's validation calls {@link #validate}. */
+  public SweepPlan(Engine engine, StudyDocument document) {
+    this.engine = engine;
+    this.document = document;
+    this.axes = new SweepAxes(document.root());
+    this.pipeline = engine.pipeline().with(stage -> !stage.isForSingleDesign());
+    this.validationNotes = new SweepNotes(axes);
+  }
+
+  /**
+   * Binds every combination, and reports each place at fault once, with the first design to show
+   * it.
+   */
+  public void validate() {
+    Map<List<Object>, Problem> problems = new LinkedHashMap<>();
+    for (int design = 0; design < size() && problems.size() < MAX_PROBLEMS; design++) {
+      try {
+        note(design, bind(design, new Cancellation()));
+      } catch (InvalidStudyException refusal) {
+        for (Problem problem : refusal.problems()) {
+          problems.putIfAbsent(
+              List.of(problem.file(), problem.line(), problem.key()),
+              new Problem(
+                  problem.file(),
+                  problem.line(),
+                  problem.key(),
+                  problem.message() + " (with " + axes.describe(design) + ")"));
+        }
+      }
+    }
+    if (!problems.isEmpty()) {
+      throw new InvalidStudyException(List.copyOf(problems.values()));
+    }
+  }
+
+  public Engine engine() {
+    return engine;
+  }
+
+  public StudyDocument document() {
+    return document;
+  }
+
+  public SweepAxes axes() {
+    return axes;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public List<PluginInfo> plugins() {
+    return List.copyOf(plugins);
+  }
+
+  /** Returns the first design with its defaults filled in, and the sweep. */
+  public Map<String, Object> resolvedStudy() {
+    return Collections.unmodifiableMap(resolvedStudy);
+  }
+
+  @Override
+  public int size() {
+    return axes.size();
+  }
+
+  @Override
+  public List<Event.Warning> warnings() {
+    return validationNotes.warnings();
+  }
+
+  @Override
+  public void forEach(Consumer<? super Sweep.Point> consumer, Cancellation cancellation) {
+    SweepNotes notes = new SweepNotes(axes);
+    AtomicInteger done = new AtomicInteger();
+    publish(
+        notes,
+        progress ->
+            InOrder.<SweepPoint>run(
+                0,
+                size(),
+                engine.options().threads(),
+                design -> compute(design, cancellation),
+                point -> {
+                  notes.add(done.get(), point.warnings(), point.failures());
+                  consumer.accept(point);
+                  progress.accept(done.incrementAndGet());
+                },
+                cancellation));
+  }
+
+  /**
+   * Computes one design, from any thread. Whatever goes wrong but cancellation is in the result.
+   */
+  public SweepPoint compute(int design, Cancellation cancellation) {
+    try {
+      Results results =
+          pipeline.run(
+              bind(design, cancellation),
+              engine.serialScheduler(),
+              new Events(List.of()),
+              cancellation);
+      return new SweepPoint(
+          axes.values(design), results.tables(), results.warnings(), results.failures());
+    } catch (CancellationException cancelled) {
+      throw cancelled;
+    } catch (RuntimeException | Error thrown) {
+      return new SweepPoint(
+          axes.values(design),
+          List.of(),
+          List.of(),
+          List.of(new Event.MethodFailed("", STAGE, Failures.describe(thrown))));
+    }
+  }
+
+  /**
+   * Surrounds the sweep's work with its events.
+   *
+   * @param notes which the work fills
+   * @param work takes where to report the number of designs done
+   */
+  public void publish(SweepNotes notes, Consumer<DoubleConsumer> work) {
+    Events events = new Events(engine.listeners());
+    events.post(new Event.RunStarted(title, List.copyOf(methods)));
+    events.post(new Event.StageStarted(STAGE));
+    Event.Status status = Event.Status.FAILED;
+    try {
+      work.accept(done -> events.post(new Event.Progress(STAGE, done, size())));
+      notes.warnings().forEach(events::post);
+      notes.failures().forEach(events::post);
+      events.listenerFailures().forEach(events::post);
+      status = notes.failures().isEmpty() ? Event.Status.COMPLETED : Event.Status.FAILED;
+    } catch (CancellationException cancelled) {
+      status = Event.Status.CANCELLED;
+      throw cancelled;
+    } finally {
+      events.post(new Event.StageFinished(STAGE, status));
+      events.post(new Event.RunFinished(status));
+    }
+  }
+
+  private Plan bind(int design, Cancellation cancellation) {
+    StudyDocument study = new StudyDocument(axes.study(design), document.files(), document.text());
+    return new StudyBinder(study, engine.catalog(), engine.serialScheduler(), priors, cancellation)
+        .bind();
+  }
+
+  private void note(int design, Plan plan) {
+    if (design == 0) {
+      title = plan.title();
+      resolvedStudy.putAll(plan.resolvedStudy());
+      resolvedStudy.put("sweep", axes.literal());
+    }
+    plugins.addAll(plan.plugins());
+    plan.methods().forEach(method -> methods.add(method.name()));
+    validationNotes.add(design, plan.warnings(), List.of());
+  }
+}

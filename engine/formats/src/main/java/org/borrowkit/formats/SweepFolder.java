@@ -1,0 +1,56 @@
+package org.borrowkit.formats;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.borrowkit.engine.Cancellation;
+import org.borrowkit.engine.InvalidStudyException;
+import org.borrowkit.engine.Results;
+import org.borrowkit.engine.Sweep;
+import org.borrowkit.engine.internal.sweep.InOrder;
+import org.borrowkit.engine.internal.sweep.SweepPlan;
+import org.borrowkit.formats.internal.sweep.PointCodec;
+import org.borrowkit.formats.internal.sweep.SweepRun;
+
+/**
+ * Computes a sweep into a result folder, in which each table starts with a column per swept path.
+ * Finished designs go to disk at once, so a sweep that is stopped in any way can be resumed, to the
+ * same bytes. Earlier results stay until the sweep is complete.
+ */
+public final class SweepFolder {
+  private SweepFolder() {}
+
+  /**
+   * Runs a sweep and stores its results.
+   *
+   * @param resume whether to keep the designs that an interrupted run finished, if there are any
+   * @param extraFiles makes further files, by plain file name, from the digest
+   * @return a digest: the table {@code sweep}, with each design's status, and those tables that
+   *     have about one row per design and method. The folder has all tables
+   * @throws InvalidStudyException if the study, data, plugins or release differ from those of the
+   *     run to resume
+   * @throws CancellationException if it was stopped
+   * @throws IOException if writing fails, or would overwrite a file that Borrowkit did not write
+   */
+  public static Results run(
+      Sweep sweep,
+      Path folder,
+      boolean resume,
+      Function<Results, Map<String, String>> extraFiles,
+      Cancellation cancellation)
+      throws IOException {
+    SweepPlan plan = (SweepPlan) sweep;
+    SweepRun.Source local =
+        (first, records) ->
+            InOrder.run(
+                first,
+                plan.size(),
+                plan.engine().options().threads(),
+                design -> PointCodec.encode(plan.compute(design, cancellation)),
+                records,
+                cancellation);
+    return new SweepRun(plan, folder, extraFiles, cancellation).run(local, resume);
+  }
+}

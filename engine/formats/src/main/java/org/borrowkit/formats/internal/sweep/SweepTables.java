@@ -1,0 +1,193 @@
+package org.borrowkit.formats.internal.sweep;
+
+import com.google.common.collect.Iterables;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.borrowkit.api.Column;
+import org.borrowkit.api.Table;
+import org.borrowkit.engine.Cancellation;
+import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.sweep.SweepNotes;
+import org.borrowkit.engine.internal.sweep.SweepPlan;
+import org.borrowkit.engine.internal.sweep.SweepPoint;
+import org.borrowkit.formats.internal.read.StoredResults;
+import org.borrowkit.formats.internal.write.CsvWriter;
+import org.borrowkit.formats.internal.write.JsonWriter;
+import org.borrowkit.formats.internal.write.ResultsJson;
+import org.borrowkit.formats.internal.write.StagedFolder;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the designs' tables, reading one design at a time. */
+final class SweepTables {
+  private static final String STATUS_TABLE = "sweep";
+  private static final Set<String> DIGESTED =
+      Set.of(
+          STATUS_TABLE,
+          "summary",
+          "design",
+          "calibration",
+          "sample-size",
+          "average",
+          "assurance",
+          "analysis");
+
+  /** A table larger than this is left to its file, unless the digest cannot do without it. */
+  private static final int MAX_DIGEST_ROWS = 100_000;
+
+  private static final List<Column> STATUS =
+      List.of(Column.text("status", "Status"), Column.text("failure", "Cause of failure"));
+
+  /** A table's columns over all designs, which may each have only some of them. */
+  private static final class Layout {
+    final String title;
+    final Map<String, Column> columns = new LinkedHashMap<>();
+    long rows;
+
+    Layout(String title) {
+      this.title = title;
+    }
+  }
+
+  private final SweepPlan plan;
+  private final IntFunction<byte[]> records;
+  private final Cancellation cancellation;
+  private final SweepNotes notes;
+  private final Map<String, Layout> layouts = new LinkedHashMap<>();
+
+  SweepTables(SweepPlan plan, IntFunction<byte[]> records, Cancellation cancellation) {
+    this.plan = plan;
+    this.records = records;
+    this.cancellation = cancellation;
+    this.notes = new SweepNotes(plan.axes());
+  }
+
+  SweepNotes notes() {
+    return notes;
+  }
+
+  /** Finds the tables, warnings and failures, once all designs are there. */
+  void survey() {
+    for (int design = 0; design < plan.size(); design++) {
+      SweepPoint point = read(design, name -> true);
+      notes.add(design, point.warnings(), point.failures());
+      for (Table table : point.tables()) {
+        Layout layout = layouts.computeIfAbsent(table.name(), name -> new Layout(table.title()));
+        table.columns().forEach(column -> layout.columns.putIfAbsent(column.name(), column));
+        layout.rows += table.rows().size();
+      }
+    }
+  }
+
+  Results digest() {
+    List<Table> tables = new ArrayList<>();
+    layouts.forEach(
+        (name, layout) -> {
+          if (DIGESTED.contains(name)
+              && (layout.rows <= MAX_DIGEST_ROWS || name.equals("summary"))) {
+            Table.Builder table = Table.builder(name, layout.title, columns(layout));
+            rows(name, layout).forEach(row -> table.row(row.toArray()));
+            tables.add(table.build());
+          }
+        });
+    return new StoredResults(
+        plan.title(),
+        List.copyOf(tables),
+        plan.document().text(),
+        plan.resolvedStudy(),
+        notes.warnings(),
+        notes.failures(),
+        plan.plugins(),
+        plan.document().files().inputs());
+  }
+
+  void write(StagedFolder staged, Results digest) throws IOException {
+    Map<String, Object> json = new LinkedHashMap<>();
+    for (Map.Entry<String, Layout> table : layouts.entrySet()) {
+      Layout layout = table.getValue();
+      try (Writer out = staged.writer(table.getKey() + ".csv")) {
+        out.write(CsvWriter.header(columns(layout)));
+        for (List<@Nullable Object> row : rows(table.getKey(), layout)) {
+          out.write(CsvWriter.line(row));
+        }
+      }
+      json.put(
+          table.getKey(),
+          ResultsJson.table(layout.title, columns(layout), rows(table.getKey(), layout)));
+    }
+    try (Writer out = staged.writer(ResultsJson.FILE)) {
+      JsonWriter.write(ResultsJson.of(digest, json), out);
+    }
+  }
+
+  /**
+   * Returns the swept paths, then the table's own columns, one of which a path such as "outcome"
+   * may name.
+   */
+  private List<Column> columns(Layout layout) {
+    return Stream.concat(plan.axes().columns().stream(), ownColumns(layout).stream()).toList();
+  }
+
+  private List<Column> ownColumns(Layout layout) {
+    Set<String> swept = plan.axes().values(0).keySet();
+    return layout.columns.values().stream()
+        .filter(column -> !swept.contains(column.name()))
+        .toList();
+  }
+
+  private Iterable<List<@Nullable Object>> rows(String name, Layout layout) {
+    List<Column> own = ownColumns(layout);
+    List<Integer> designs = IntStream.range(0, plan.size()).boxed().toList();
+    return Iterables.concat(Iterables.transform(designs, design -> rows(design, name, own)));
+  }
+
+  private List<List<@Nullable Object>> rows(int design, String name, List<Column> own) {
+    List<Object> swept = List.copyOf(plan.axes().values(design).values());
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    for (Table table : read(design, name::equals).tables()) {
+      boolean complete = own.stream().map(Column::name).allMatch(table::hasColumn);
+      for (Table.Row row : table.rows()) {
+        List<@Nullable Object> cells = new ArrayList<>(swept.size() + own.size());
+        cells.addAll(swept);
+        own.forEach(
+            column ->
+                cells.add(
+                    complete || table.hasColumn(column.name()) ? row.cell(column.name()) : null));
+        rows.add(cells);
+      }
+    }
+    return rows;
+  }
+
+  private SweepPoint read(int design, Predicate<String> wanted) {
+    if (cancellation.isCancelled()) {
+      throw new CancellationException("the sweep was stopped");
+    }
+    SweepPoint point = PointCodec.decode(records.apply(design), wanted);
+    if (wanted.test(STATUS_TABLE)) {
+      String causes =
+          point.failures().stream()
+              .map(
+                  failure ->
+                      (failure.method().isEmpty() ? "" : failure.method() + ": ") + failure.cause())
+              .collect(Collectors.joining("; "));
+      Table.Builder status = Table.builder(STATUS_TABLE, "Designs", STATUS);
+      point
+          .tables()
+          .add(
+              0,
+              (causes.isEmpty() ? status.row("ok", null) : status.row("failed", causes)).build());
+    }
+    return point;
+  }
+}
