@@ -1,0 +1,44 @@
+package org.borrowkit.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.borrowkit.engine.Borrowkit;
+import org.borrowkit.engine.Check;
+import org.borrowkit.engine.Study;
+import org.borrowkit.engine.Sweep;
+import org.borrowkit.formats.StudyFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Validate a study and its data without computing.")
+final class CheckCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "STUDY", description = "The study file, in YAML or JSON.")
+  Path file = Path.of("");
+
+  @Mixin PluginOptions plugins = new PluginOptions();
+
+  private final Session session;
+
+  CheckCommand(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Console console = session.console();
+    Study study = StudyFile.read(file);
+    try (Borrowkit engine = PluginOptions.start(plugins.builder(session), session)) {
+      if (Sweep.isSweep(study)) {
+        Sweep sweep = Sweep.of(engine, study);
+        console.print(file + " is valid: a sweep of " + sweep.size() + " designs.");
+        sweep.warnings().forEach(console::warn);
+        return Commands.DONE;
+      }
+      Check check = engine.check(study);
+      console.print(file + " is valid.");
+      return console.report(check, false);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.borrowkit.cli.internal;
+
+import java.io.PrintWriter;
+import org.borrowkit.api.event.Event;
+import org.borrowkit.engine.Check;
+
+/**
+ * Standard output for tables, and standard error for progress and warnings.
+ *
+ * @param isTerminal whether a person is watching standard error
+ */
+record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
+  void print(String line) {
+    out.println(printable(line).stripTrailing());
+  }
+
+  void tell(String line) {
+    out.flush();
+    err.println(printable(line));
+    err.flush();
+  }
+
+  void warn(Event.Warning warning) {
+    tell(
+        "warning: "
+            + (warning.method().isEmpty() ? "" : warning.method() + ": ")
+            + warning.message());
+  }
+
+  /** Tells the warnings and failures, and returns the exit status that they mean. */
+  int report(Check outcome, boolean quiet) {
+    if (!quiet) {
+      outcome.warnings().forEach(this::warn);
+    }
+    outcome
+        .failures()
+        .forEach(
+            failure ->
+                tell(
+                    "error: "
+                        + failure.method()
+                        + " failed in the stage '"
+                        + failure.stage()
+                        + "': "
+                        + failure.cause()));
+    return outcome.failures().isEmpty() ? Commands.DONE : Commands.METHOD_FAILED;
+  }
+
+  /** Names come from files, and must not be able to steer the terminal. */
+  static String printable(String text) {
+    StringBuilder safe = new StringBuilder();
+    text.codePoints()
+        .forEach(point -> safe.appendCodePoint(Character.isISOControl(point) ? ' ' : point));
+    return safe.toString();
+  }
+}

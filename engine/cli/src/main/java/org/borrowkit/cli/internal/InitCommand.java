@@ -1,0 +1,50 @@
+package org.borrowkit.cli.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.borrowkit.engine.internal.study.Suggestions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(description = "Print a commented study file to start from: borrowkit init > study.yaml")
+final class InitCommand implements Callable<Integer> {
+  static final List<String> TEMPLATES = List.of("normal", "binomial", "poisson");
+
+  @Parameters(
+      paramLabel = "TEMPLATE",
+      arity = "0..1",
+      description = "normal (the default), binomial or poisson.")
+  String name = TEMPLATES.get(0);
+
+  @Spec CommandSpec command = CommandSpec.create();
+
+  private final Session session;
+
+  InitCommand(Session session) {
+    this.session = session;
+  }
+
+  static String template(String name) throws IOException {
+    try (InputStream in = InitCommand.class.getResourceAsStream("templates/" + name + ".yaml")) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    String wanted = name.toLowerCase(Locale.ROOT);
+    Commands.require(
+        TEMPLATES.contains(wanted),
+        command,
+        "No template '" + name + "'; " + Suggestions.among(name, TEMPLATES));
+    template(wanted).lines().forEach(session.console()::print);
+    return Commands.DONE;
+  }
+}

@@ -1,0 +1,81 @@
+package org.borrowkit.cli.internal;
+
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.borrowkit.engine.Cancellation;
+import org.jspecify.annotations.Nullable;
+
+/** Connects the commands to the process: its streams, environment, Ctrl-C and exit status. */
+public final class Main {
+  private static final long SECONDS_TO_STOP = 10;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    boolean terminal =
+        Boolean.parseBoolean(
+            System.getProperty(
+                "borrowkit.terminal",
+                String.valueOf(File.separatorChar == '\\' && System.console() != null)));
+    Console console = new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), terminal);
+    // What a plugin prints must not end up among the tables.
+    System.setOut(System.err);
+    Cancellation cancellation = new Cancellation();
+    CountDownLatch ended = new CountDownLatch(1);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(cancellation, ended)));
+    int status =
+        Commands.execute(
+            new Session(
+                console, installedPlugins(System.getenv("BORROWKIT_PLUGINS")), cancellation),
+            arguments);
+    ended.countDown();
+    System.exit(status);
+  }
+
+  /** Returns the installation's plugins, and those of a list like PATH. */
+  static List<Path> installedPlugins(@Nullable String pathList) {
+    // Guice's generated classes slow the start, and make newer JDKs warn.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    List<Path> paths = new ArrayList<>();
+    String home = System.getProperty("borrowkit.home");
+    if (home != null) {
+      paths.add(Path.of(home, "plugins"));
+    }
+    // An empty entry would mean the working directory, which is never searched by itself.
+    Pattern.compile(File.pathSeparator)
+        .splitAsStream(Objects.requireNonNullElse(pathList, ""))
+        .filter(entry -> !entry.isBlank())
+        .map(Path::of)
+        .forEach(paths::add);
+    return paths;
+  }
+
+  private static void stop(Cancellation cancellation, CountDownLatch ended) {
+    cancellation.cancel();
+    try {
+      if (!ended.await(SECONDS_TO_STOP, TimeUnit.SECONDS)) {
+        System.err.println("borrowkit: stopped without waiting any longer");
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    boolean windowsConsole = File.separatorChar == '\\' && System.console() != null;
+    Charset charset = windowsConsole ? System.console().charset() : StandardCharsets.UTF_8;
+    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), charset));
+  }
+}

@@ -1,0 +1,28 @@
+package org.borrowkit.cli.internal;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.borrowkit.engine.internal.plugins.PluginCatalog;
+import org.borrowkit.formats.internal.StudySchema;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    description = "Print a JSON Schema of study files, for editors, from the installed plugins.")
+final class SchemaCommand implements Callable<Integer> {
+  @Mixin PluginOptions plugins = new PluginOptions();
+
+  private final Session session;
+
+  SchemaCommand(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    try (PluginCatalog catalog = PluginCatalog.load(plugins.all(session))) {
+      session.console().out().println(StudySchema.json(catalog).strip());
+    }
+    return Commands.DONE;
+  }
+}

@@ -1,0 +1,79 @@
+package org.borrowkit.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.borrowkit.api.Table;
+import org.borrowkit.engine.Borrowkit;
+import org.borrowkit.engine.Results;
+import org.borrowkit.engine.Study;
+import org.borrowkit.formats.StudyFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Cross-check a study's exact results by simulation.")
+final class VerifyCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "STUDY", description = "The study file, in YAML or JSON.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--draws",
+      paramLabel = "N",
+      description = "Simulated trials per comparison. Default: ${DEFAULT-VALUE}.")
+  int draws = 50_000;
+
+  @Option(names = "--seed", paramLabel = "S", description = "The seed. Default: ${DEFAULT-VALUE}.")
+  long seed = 1;
+
+  @Mixin ComputeOptions options = new ComputeOptions();
+
+  private final Session session;
+
+  VerifyCommand(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Commands.require(draws >= 1, options.command, "--draws must be at least 1, not " + draws);
+    Console console = session.console();
+    Borrowkit.Builder builder = options.builder(session);
+    Study study = StudyFile.read(file);
+    Results results;
+    try (Borrowkit engine = PluginOptions.start(builder, session)) {
+      results = engine.verify(study, draws, seed, session.cancellation());
+    }
+    if (!options.quiet) {
+      results.findTable("verify").ifPresent(table -> print(table, console));
+    }
+    return console.report(results, options.quiet);
+  }
+
+  private void print(Table table, Console console) {
+    TextTable text =
+        new TextTable(1, "Method", "Control", "Effect", "Exact", "Simulated", "MC error", "");
+    for (Table.Row row : table.rows()) {
+      text.row(
+          row.text("method"),
+          Figures.number(row.number("control")),
+          Figures.number(row.number("effect")),
+          Figures.percent(row.number("exact"), 3),
+          Figures.percent(row.number("simulated"), 3),
+          Figures.percent(row.number("standard_error"), 3),
+          row.number("agrees") == 1 ? "ok" : "DISAGREES");
+    }
+    text.print(console);
+    console.print("");
+    console.print(
+        table.where("agrees", 1).rows().size()
+            + " of "
+            + table.rows().size()
+            + " comparisons agree, with "
+            + draws
+            + " trials each and the seed "
+            + seed
+            + ".");
+  }
+}
