@@ -46,6 +46,26 @@ class MixtureFilesTest {
   }
 
   @Test
+  void threeComponentsAreNamedSoThatRCanReadThem() {
+    Table.Builder table = table();
+    List.of(0.5, 0.25, 0.25).forEach(weight -> table.row("M", "beta", weight, 2, 8, null, 0));
+    String json = MixtureFiles.of(table.build()).get("prior-m.json");
+    assertThat(json).containsIgnoringWhitespaces("[[\"comp1\"],[\"comp2\"],[\"comp3\"]]");
+    String study =
+        Studies.BINOMIAL
+            .replace("external: data.csv", "")
+            .replace("pooled", "{type: mixture, file: data.csv}");
+    assertThat(
+            Studies.ENGINE
+                .run(Studies.of(study, json))
+                .table("priors")
+                .rows()
+                .get(0)
+                .number("mean"))
+        .isCloseTo(0.2, within(1e-12));
+  }
+
+  @Test
   void namesNeitherEscapeNorCollide() {
     Table.Builder table = table();
     for (String method :

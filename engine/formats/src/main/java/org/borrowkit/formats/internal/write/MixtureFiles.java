@@ -66,7 +66,13 @@ public final class MixtureFiles {
     List<String> components =
         IntStream.rangeClosed(1, rows.size()).mapToObj(i -> "comp" + i).toList();
     Map<String, Object> meta = object("dim", List.of(3, rows.size()));
-    meta.put("dimnames", List.of(layout.rows(), components));
+    // R's JSON reader folds two lists of three into a matrix, which RBesT then rejects as dimnames.
+    // Names wrapped one by one keep the lists apart.
+    List<?> columnNames =
+        rows.size() == layout.rows().size()
+            ? components.stream().map(List::of).toList()
+            : components;
+    meta.put("dimnames", List.of(layout.rows(), columnNames));
     meta.put("link", List.of("identity"));
     if (first.cell("reference_sd") instanceof Double sigma) {
       meta.put("sigma", List.of(sigma));
