@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -93,7 +94,9 @@ final class Commands {
       console.tell(
           "error: "
               + cause(
-                  thrown instanceof UncheckedIOException wrapped ? wrapped.getCause() : thrown));
+                  thrown instanceof UncheckedIOException wrapped
+                      ? Objects.requireNonNull(wrapped.getCause())
+                      : thrown));
     }
     return REFUSED;
   }

@@ -74,8 +74,8 @@ public final class Main {
   }
 
   private static PrintWriter writer(FileDescriptor stream) {
-    boolean windowsConsole = File.separatorChar == '\\' && System.console() != null;
-    Charset charset = windowsConsole ? System.console().charset() : StandardCharsets.UTF_8;
+    java.io.Console windowsConsole = File.separatorChar == '\\' ? System.console() : null;
+    Charset charset = windowsConsole != null ? windowsConsole.charset() : StandardCharsets.UTF_8;
     return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), charset));
   }
 }
