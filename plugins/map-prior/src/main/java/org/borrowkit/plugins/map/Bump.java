@@ -125,7 +125,8 @@ record Bump(DoubleUnaryOperator log, double centre, double width, double smoothn
     double above = Double.POSITIVE_INFINITY;
     double lastMove = Double.POSITIVE_INFINITY;
     for (int i = 0; i < 200; i++) {
-      double delta = Math.max(0.2 * Math.min(width, smoothness), 1e-4 * Math.abs(x - centre));
+      // A wider difference would misplace a narrow peak by many of its widths.
+      double delta = Math.max(0.3 * Math.min(spread, smoothness), 1e-5 * (width + Math.abs(x - centre)));
       double left = log.applyAsDouble(x - delta);
       double right = log.applyAsDouble(x + delta);
       double curvature = (2 * log.applyAsDouble(x) - left - right) / (delta * delta);

@@ -1,6 +1,9 @@
 package org.borrowkit.plugins.map;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.borrowkit.api.numerics.Lazy;
 import java.util.function.DoubleUnaryOperator;
 import org.borrowkit.api.distribution.Normal;
 import org.borrowkit.api.numerics.Gaussian;
@@ -15,6 +18,7 @@ final class ExactMetaAnalysis implements GivenTau {
   private final List<LazyTable> studyLikelihoods;
   private final Bump muLikelihood;
   private final double logEvidence;
+ private final Supplier<Optional<MuGrid>> muGrid = Lazy.of(this::newMuGrid);
 
   ExactMetaAnalysis(List<Bump> studies, Normal muPrior, double tau) {
     this.approximation = new NormalMetaAnalysis(studies, muPrior, tau);
@@ -58,11 +62,18 @@ final class ExactMetaAnalysis implements GivenTau {
   }
 
   /** Returns what a study's own likelihood is multiplied by to give the posterior of its η. */
-  double logPredictionFromOthers(int study, double eta) {
+  DoubleUnaryOperator logPredictionFromOthers(int study) {
     DoubleUnaryOperator all = muLikelihood.log();
     LazyTable own = studyLikelihoods.get(study);
-    return logPrediction(
-        muLikelihood.withLog(mu -> all.applyAsDouble(mu) - own.applyAsDouble(mu)), eta);
+    Bump others = muLikelihood.withLog(mu -> all.applyAsDouble(mu) - own.applyAsDouble(mu));
+    return muGrid.get().flatMap(grid -> grid.logPredictionWithout(own)).orElse(eta -> logPrediction(others, eta));
+  }
+
+  private Optional<MuGrid> newMuGrid() {
+    DoubleUnaryOperator logPosterior =
+        mu -> muLikelihood.log().applyAsDouble(mu) + muPrior.logDensityOnLink(mu) - logEvidence;
+    Normal guess = approximation.mu();
+    return MuGrid.of(new Bump(logPosterior, guess.mean(), guess.sd(), muLikelihood.smoothness()), tau);
   }
 
   /** Returns log E exp(k μ). */

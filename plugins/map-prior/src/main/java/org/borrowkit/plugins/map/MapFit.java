@@ -60,10 +60,8 @@ abstract class MapFit<M extends GivenTau> {
     return !taus.prior().isCauchy() || boundedStudies >= power;
   }
 
-  final double tauMoment(int power) {
-    return tauHasMoment(power)
-        ? taus.expectation(0, given -> power * Math.log(tauOf(given)))
-        : Double.NaN;
+  final double meanSquaredTau() {
+    return tauHasMoment(2) ? taus.expectation(0, given -> 2 * Math.log(tauOf(given)), 0) : Double.NaN;
   }
 
   private static final class ClosedForm extends MapFit<NormalMetaAnalysis> {
@@ -75,7 +73,7 @@ abstract class MapFit<M extends GivenTau> {
     Distribution prediction() {
       Mixture mu = taus.mixture(NormalMetaAnalysis::mu);
       return taus.mixture(GivenTau::approximatePrediction)
-          .withMoments(mu.mean(), Math.sqrt(mu.sd() * mu.sd() + tauMoment(2)));
+          .withMoments(mu.mean(), Math.sqrt(mu.sd() * mu.sd() + meanSquaredTau()));
     }
 
     @Override
@@ -90,11 +88,15 @@ abstract class MapFit<M extends GivenTau> {
   }
 
   private static final class ByQuadrature extends MapFit<ExactMetaAnalysis> {
+    /** A moment beyond this is no more use than none, and overflows what is derived from it. */
+    private static final double LARGEST_MOMENT = 1e100;
+
     private final ArmModel arm;
+    private final Normal muPrior;
 
     ByQuadrature(ArmModel arm, List<Bump> studies, Normal muPrior, TauPrior tauPrior) {
       super(studies, muPrior, tauPrior, tau -> new ExactMetaAnalysis(studies, muPrior, tau));
-      this.arm = arm;
+      this.arm = arm; this.muPrior = muPrior;
     }
 
     @Override
@@ -117,7 +119,17 @@ abstract class MapFit<M extends GivenTau> {
     private double rateMoment(int k) {
       double tilt = k * taus.prior().scale();
       boolean exists = !taus.prior().isCauchy() && (tilt < 1 || (tilt == 1 && boundedStudies > 1));
-      return exists ? taus.expectation(k, given -> given.logMomentOfExpMu(k)) : Double.NaN;
+      if (!exists) {
+        return Double.NaN;
+      }
+      // The variance of μ adds τ² / studies to the exponent, until the prior on μ takes over.
+      boolean mayRise = tilt * tilt * (1 + 1.0 / Math.max(1, boundedStudies)) > 0.9;
+      double moment =
+          taus.expectation(
+              k,
+              given -> given.logMomentOfExpMu(k),
+              mayRise ? 10 * muPrior.sd() * Math.sqrt(studies.size()) : 0);
+      return moment < LARGEST_MOMENT ? moment : Double.NaN;
     }
 
     @Override
@@ -127,23 +139,25 @@ abstract class MapFit<M extends GivenTau> {
       Mixture guess = taus.mixture(bulk, given -> given.approximation().shrunken(study));
       double centre = guess.mean();
       double sd = guess.sd();
+      double[] logWeights = Arrays.stream(bulk).mapToDouble(taus::logWeight).toArray();
+      List<DoubleUnaryOperator> givenTau = Arrays.stream(bulk).mapToObj(j -> taus.model(j).logPredictionFromOthers(index)).toList();
       DoubleUnaryOperator fromOthers =
           eta -> {
             double[] terms = new double[bulk.length];
             Arrays.setAll(
                 terms,
                 i ->
-                    taus.logWeight(bulk[i])
-                        + taus.model(bulk[i]).logPredictionFromOthers(index, eta));
+                    logWeights[i] + givenTau.get(i).applyAsDouble(eta));
             return Logs.sumExp(terms);
           };
-      LazyTable table = new LazyTable(fromOthers, centre, 2 * sd, 1e-4);
+      LazyTable table = new LazyTable(fromOthers, centre, 2 * sd, 1e-5);
+ double ruledOut = study.log().applyAsDouble(centre) - 1e4;
       return NumericDistribution.onLink(
           arm.link(),
           eta -> {
             // The table is costly, and pointless where the study itself rules the value out.
             double own = study.log().applyAsDouble(eta);
-            return own < study.log().applyAsDouble(centre) - 1e4
+            return own < ruledOut
                 ? own
                 : own + table.applyAsDouble(eta);
           },

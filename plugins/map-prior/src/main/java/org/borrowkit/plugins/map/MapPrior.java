@@ -62,12 +62,12 @@ final class MapPrior implements FixedPrior {
 
   private static Table heterogeneity(MapFit<?> fit) {
     Distribution tau = fit.taus.distribution();
-    double mean = fit.tauMoment(1);
+    double mean = fit.tauHasMoment(1) ? tau.mean() : Double.NaN;
     return Table.builder(
             "map-heterogeneity", "The SD between studies (tau), on the link scale", HETEROGENEITY)
         .row(
             ifFinite(mean),
-            ifFinite(Math.sqrt(fit.tauMoment(2) - mean * mean)),
+            ifFinite(Math.sqrt(fit.meanSquaredTau() - mean * mean)),
             tau.quantile(0.025),
             tau.quantile(0.5),
             tau.quantile(0.975))

@@ -142,10 +142,12 @@ final class TauPosterior<M extends GivenTau> {
   /**
    * Returns the posterior mean of exp(k² τ² / 2 + logFactor), which must exist. Its integrand can
    * reach far beyond the posterior itself.
+   *
+   * @param mayRiseUntil a τ up to which the integrand could have a second peak, or 0
    */
-  double expectation(int k, Function<M, Double> logFactor) {
+  double expectation(int k, Function<M, Double> logFactor, double mayRiseUntil) {
     double sum = 0;
-    for (int j = 0; j < bulkEnd + 30; j++) {
+    for (int j = 0; mayRiseUntil == 0 && j < bulkEnd + 30; j++) {
       double tilt = k * node(j).tau();
       double term = Math.exp(logWeight(j) + 0.5 * tilt * tilt + logFactor.apply(model(j)));
       sum += term;
@@ -156,6 +158,9 @@ final class TauPosterior<M extends GivenTau> {
     DoubleStream.Builder knots = DoubleStream.builder().add(0);
     for (int j = 5; j < bulkEnd + 5; j += 6) {
       knots.add(grid.tau(j));
+    }
+    for (double tau = grid.tau(bulkEnd + 5); tau < mayRiseUntil; tau *= 1.5) {
+      knots.add(tau);
     }
     Integral integral =
         Quadrature.integrate(
@@ -173,19 +178,22 @@ final class TauPosterior<M extends GivenTau> {
     return integral.error() <= 1e-5 * integral.value() ? integral.value() : Double.NaN;
   }
 
-  /** Returns the distribution of τ, for its quantiles, with the evidence interpolated. */
+  /** Returns the distribution of τ, with the evidence interpolated. */
   Distribution distribution() {
     double[] logEvidence = new double[bulkEnd + STENCIL / 2];
     Arrays.setAll(logEvidence, j -> model(j).logEvidence() - logTotal);
+    // Beyond the bulk the evidence is a power of τ, which decides the mean under a heavy prior.
+    double lastSlope = logEvidence[bulkEnd] - logEvidence[bulkEnd - 1];
     int[] bulk = nodesAbove(1e-12);
     return NumericDistribution.onLink(
         Link.LOG,
         logTau -> {
           double tau = Math.exp(logTau);
-          double position = Math.min(grid.position(tau), bulkEnd - 1);
+          double position = grid.position(tau);
+          double inside = Math.min(position, bulkEnd - 1);
           return tau > grid.tau(bulkEnd + MAX_TAIL_NODES)
               ? Double.NEGATIVE_INFINITY
-              : logTau + prior().logKernel(tau) + interpolate(logEvidence, position);
+              : logTau + prior().logKernel(tau) + interpolate(logEvidence, inside) + lastSlope * (position - inside);
         },
         IntStream.range(0, bulk.length)
             .filter(i -> i % 4 == 0 || i == bulk.length - 1)

@@ -57,7 +57,7 @@ final class NormalizedPowerPrior implements FixedPrior {
     return widensWithoutBound() && Math.exp(nodes.get().get(0).logWeight()) > 0.005
         ? List.of(
             "With so small an 'a' part of the prior is too wide to represent, so its outer"
-                + " quantiles are understated. Posterior probabilities are not affected.")
+                + " quantiles may be understated. Posterior probabilities are not affected.")
         : List.of();
   }
 

@@ -51,9 +51,9 @@ final class MixtureFitter {
 
   SmallMixture fit() {
     Mixture best = improve(slices(1));
-    for (int size = 2; size <= MAX_COMPONENTS && gridError(best) > 0.9 * TARGET_ERROR; size++) {
+    for (int size = 2; size <= MAX_COMPONENTS && !meetsTarget(best); size++) {
       Mixture candidate = improve(nested(size));
-      if (gridError(candidate) > 0.9 * TARGET_ERROR) {
+      if (gridError(candidate) > TARGET_ERROR) {
         candidate = better(candidate, improve(slices(size)));
       }
       best = better(best, candidate);
@@ -209,6 +209,10 @@ final class MixtureFitter {
     double[] residuals = new double[points.length];
     Arrays.setAll(residuals, i -> target[i] - mixture.cdfOnLink(points[i]));
     return new ArrayRealVector(residuals, false);
+  }
+
+  private boolean meetsTarget(Mixture mixture) {
+    return gridError(mixture) <= TARGET_ERROR && greatestError(mixture) <= TARGET_ERROR;
   }
 
   private double gridError(Mixture mixture) {
