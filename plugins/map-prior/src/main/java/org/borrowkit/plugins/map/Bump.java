@@ -123,10 +123,12 @@ record Bump(DoubleUnaryOperator log, double centre, double width, double smoothn
     double spread = 1 / Math.sqrt(total);
     double below = Double.NEGATIVE_INFINITY;
     double above = Double.POSITIVE_INFINITY;
-    double lastMove = Double.POSITIVE_INFINITY;
+    double lastMove = 0;
+    double lastProposal = Double.POSITIVE_INFINITY;
     for (int i = 0; i < 200; i++) {
       // A wider difference would misplace a narrow peak by many of its widths.
-      double delta = Math.max(0.3 * Math.min(spread, smoothness), 1e-5 * (width + Math.abs(x - centre)));
+      double delta =
+          Math.max(0.3 * Math.min(spread, smoothness), 1e-5 * (width + Math.abs(x - centre)));
       double left = log.applyAsDouble(x - delta);
       double right = log.applyAsDouble(x + delta);
       double curvature = (2 * log.applyAsDouble(x) - left - right) / (delta * delta);
@@ -149,7 +151,9 @@ record Bump(DoubleUnaryOperator log, double centre, double width, double smoothn
       if (above - below < 0.1 * Math.min(spread, smoothness)) {
         break;
       }
-      boolean slow = Math.abs(move) > 0.5 * Math.abs(lastMove);
+      // Newton's method creeps down an exponential wall in steps of 1.
+      boolean slow = Math.abs(move) > 0.5 * Math.abs(lastProposal);
+      lastProposal = move;
       if (Double.isInfinite(above - below)) {
         move = slow ? Math.copySign(Math.max(Math.abs(move), 2 * Math.abs(lastMove)), move) : move;
       } else if (slow || x + move <= below || x + move >= above) {

@@ -2,11 +2,11 @@ package org.borrowkit.plugins.map;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.borrowkit.api.numerics.Lazy;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import org.borrowkit.api.distribution.Normal;
 import org.borrowkit.api.numerics.Gaussian;
+import org.borrowkit.api.numerics.Lazy;
 
 /** The meta-analysis at one τ with exact likelihoods, each study's own value integrated out. */
 final class ExactMetaAnalysis implements GivenTau {
@@ -18,7 +18,7 @@ final class ExactMetaAnalysis implements GivenTau {
   private final List<LazyTable> studyLikelihoods;
   private final Bump muLikelihood;
   private final double logEvidence;
- private final Supplier<Optional<MuGrid>> muGrid = Lazy.of(this::newMuGrid);
+  private final Supplier<Optional<MuGrid>> muGrid = Lazy.of(this::newMuGrid);
 
   ExactMetaAnalysis(List<Bump> studies, Normal muPrior, double tau) {
     this.approximation = new NormalMetaAnalysis(studies, muPrior, tau);
@@ -66,14 +66,18 @@ final class ExactMetaAnalysis implements GivenTau {
     DoubleUnaryOperator all = muLikelihood.log();
     LazyTable own = studyLikelihoods.get(study);
     Bump others = muLikelihood.withLog(mu -> all.applyAsDouble(mu) - own.applyAsDouble(mu));
-    return muGrid.get().flatMap(grid -> grid.logPredictionWithout(own)).orElse(eta -> logPrediction(others, eta));
+    return muGrid
+        .get()
+        .flatMap(grid -> grid.logPredictionWithout(own))
+        .orElse(eta -> logPrediction(others, eta));
   }
 
   private Optional<MuGrid> newMuGrid() {
     DoubleUnaryOperator logPosterior =
         mu -> muLikelihood.log().applyAsDouble(mu) + muPrior.logDensityOnLink(mu) - logEvidence;
     Normal guess = approximation.mu();
-    return MuGrid.of(new Bump(logPosterior, guess.mean(), guess.sd(), muLikelihood.smoothness()), tau);
+    return MuGrid.of(
+        new Bump(logPosterior, guess.mean(), guess.sd(), muLikelihood.smoothness()), tau);
   }
 
   /** Returns log E exp(k μ). */

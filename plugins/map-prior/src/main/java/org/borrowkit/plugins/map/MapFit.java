@@ -61,7 +61,9 @@ abstract class MapFit<M extends GivenTau> {
   }
 
   final double meanSquaredTau() {
-    return tauHasMoment(2) ? taus.expectation(0, given -> 2 * Math.log(tauOf(given)), 0) : Double.NaN;
+    return tauHasMoment(2)
+        ? taus.expectation(0, given -> 2 * Math.log(tauOf(given)), 0)
+        : Double.NaN;
   }
 
   private static final class ClosedForm extends MapFit<NormalMetaAnalysis> {
@@ -96,7 +98,8 @@ abstract class MapFit<M extends GivenTau> {
 
     ByQuadrature(ArmModel arm, List<Bump> studies, Normal muPrior, TauPrior tauPrior) {
       super(studies, muPrior, tauPrior, tau -> new ExactMetaAnalysis(studies, muPrior, tau));
-      this.arm = arm; this.muPrior = muPrior;
+      this.arm = arm;
+      this.muPrior = muPrior;
     }
 
     @Override
@@ -140,26 +143,22 @@ abstract class MapFit<M extends GivenTau> {
       double centre = guess.mean();
       double sd = guess.sd();
       double[] logWeights = Arrays.stream(bulk).mapToDouble(taus::logWeight).toArray();
-      List<DoubleUnaryOperator> givenTau = Arrays.stream(bulk).mapToObj(j -> taus.model(j).logPredictionFromOthers(index)).toList();
+      List<DoubleUnaryOperator> givenTau =
+          Arrays.stream(bulk).mapToObj(j -> taus.model(j).logPredictionFromOthers(index)).toList();
       DoubleUnaryOperator fromOthers =
           eta -> {
             double[] terms = new double[bulk.length];
-            Arrays.setAll(
-                terms,
-                i ->
-                    logWeights[i] + givenTau.get(i).applyAsDouble(eta));
+            Arrays.setAll(terms, i -> logWeights[i] + givenTau.get(i).applyAsDouble(eta));
             return Logs.sumExp(terms);
           };
       LazyTable table = new LazyTable(fromOthers, centre, 2 * sd, 1e-5);
- double ruledOut = study.log().applyAsDouble(centre) - 1e4;
+      double ruledOut = study.log().applyAsDouble(centre) - 1e4;
       return NumericDistribution.onLink(
           arm.link(),
           eta -> {
             // The table is costly, and pointless where the study itself rules the value out.
             double own = study.log().applyAsDouble(eta);
-            return own < ruledOut
-                ? own
-                : own + table.applyAsDouble(eta);
+            return own < ruledOut ? own : own + table.applyAsDouble(eta);
           },
           centre - sd,
           centre,

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.borrowkit.api.numerics.Gaussian;
+
 /**
  * The posterior of μ at one τ on equal steps, fine enough to resolve N(η; μ, τ) too. It makes the
  * studies' shrunken estimates cheap, but holds only the bulk, so it is no use for a prior's tails.

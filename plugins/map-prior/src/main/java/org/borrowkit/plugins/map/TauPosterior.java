@@ -193,7 +193,10 @@ final class TauPosterior<M extends GivenTau> {
           double inside = Math.min(position, bulkEnd - 1);
           return tau > grid.tau(bulkEnd + MAX_TAIL_NODES)
               ? Double.NEGATIVE_INFINITY
-              : logTau + prior().logKernel(tau) + interpolate(logEvidence, inside) + lastSlope * (position - inside);
+              : logTau
+                  + prior().logKernel(tau)
+                  + interpolate(logEvidence, inside)
+                  + lastSlope * (position - inside);
         },
         IntStream.range(0, bulk.length)
             .filter(i -> i % 4 == 0 || i == bulk.length - 1)

@@ -1,0 +1,56 @@
+package org.borrowkit.engine.priors;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import org.borrowkit.api.ArmData;
+import org.borrowkit.api.Setting;
+import org.borrowkit.api.Settings;
+import org.borrowkit.api.SettingsException;
+import org.borrowkit.api.distribution.Distribution;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Reading the content of RBesT's mixture files. */
+class RbestFileTest {
+  private static final List<List<Double>> ROWS =
+      List.of(List.of(0.75, 0.25), List.of(6.0, 1.0), List.of(2.0, 4.0));
+
+  @ParameterizedTest
+  @CsvSource({
+    "binomial, betaMix, w a b, 0.6125",
+    "poisson, gammaMix, w a b, 2.3125",
+    "normal sd=1, normMix, w m s, 4.75",
+    "normal sd=1, normMix, w s m, 2.5"
+  })
+  void rowsAreReadByName(String outcome, String kind, String names, double mean) {
+    assertThat(read(outcome, kind, names, "identity").mean()).isCloseTo(mean, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "gammaMix, w a b, identity, needs a beta mixture",
+    "betaMix, w m s, identity, must have the rows",
+    "betaMix, w a b, logit, only identity",
+    "betaMix, a w b, identity, weights"
+  })
+  void aWrongFileIsRefused(String kind, String names, String link, String reason) {
+    assertThatThrownBy(() -> read("binomial", kind, names, link))
+        .isInstanceOf(SettingsException.class)
+        .hasMessageContaining(reason);
+  }
+
+  private static Distribution read(String outcome, String kind, String names, String link) {
+    Map<String, Object> meta =
+        Map.of(
+            "dimnames", List.of(List.of(names.split(" ", -1)), List.of("comp1", "comp2")),
+            "link", List.of(link),
+            "class", List.of(kind, "mix"));
+    Settings file =
+        Settings.empty().with(Setting.jsonFile("file", ""), Map.of("meta", meta, "comp", ROWS));
+    return Fixtures.create("mixture", file, Fixtures.arm(outcome)).given(new ArmData(1, 2));
+  }
+}
