@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.RuleFactory;
 import org.borrowkit.engine.internal.Failures;
@@ -12,6 +11,7 @@ import org.borrowkit.engine.internal.bind.Calibration;
 import org.borrowkit.engine.internal.bind.Method;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.bind.PlannedMethod;
+import org.borrowkit.engine.internal.bind.Requests;
 import org.borrowkit.engine.internal.exact.Boundary;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Extremes;
@@ -32,43 +32,52 @@ public final class Calibrator {
 
   /** Returns the method with settings that are fit for a protocol. */
   public Calibrated at(Design design, PlannedMethod planned) {
-    return calibrate(design, planned, OptionalDouble.empty());
+    return calibrate(design, planned, Optional.empty(), true);
   }
 
   /**
-   * Returns a method that has the same probabilities as that of {@link #at}, in the control range
-   * and at one more control value. It is quicker, as it starts from the last answer and takes any
-   * threshold of the best step.
+   * Returns a method whose power is near that of {@link #at}, and on the same side of the target.
+   * It is quicker, as it starts from the last answer and stops when that side is certain.
    */
-  public Calibrated forPowerAt(double control, Design design, PlannedMethod planned) {
-    return calibrate(design, planned, OptionalDouble.of(control));
+  public Calibrated forSizing(Requests.SampleSize request, Design design, PlannedMethod planned) {
+    return calibrate(design, planned, Optional.of(request), false);
   }
 
-  private Calibrated calibrate(Design design, PlannedMethod planned, OptionalDouble powerControl) {
+  private Calibrated calibrate(
+      Design design, PlannedMethod planned, Optional<Requests.SampleSize> sizing, boolean needsBestRegion) {
     Method method = planned.creation().value().orElseThrow(() -> failureOf(planned));
     Calibration calibration = planned.calibration().orElse(null);
     if (calibration instanceof Calibration.Like like) {
-      return like(design, method, like.method(), powerControl);
+      return like(design, method, like.method(), sizing);
     }
     if (!(calibration instanceof Calibration.MaxTypeIError goal)) {
       return new Calibrated(method, List.of(), Optional.empty());
     }
-    Thresholds thresholds = new Thresholds(design, controls, method, powerControl);
+    Thresholds thresholds = new Thresholds(design, controls, method, sizing.map(Requests.SampleSize::control));
     ThresholdSearch search = new ThresholdSearch(thresholds, goal.target());
-    if (powerControl.isEmpty()) {
+    if (sizing.isEmpty()) {
       return search.forProtocol();
     }
-    Calibrated found = search.from(lastThresholds.getOrDefault(planned.name(), goal.target()));
+    Calibrated found = search.from(lastThresholds.getOrDefault(planned.name(), goal.target()),
+ (smaller, larger) -> !needsBestRegion && settles(sizing.get(), smaller, larger));
     lastThresholds.put(planned.name(), found.values().get(0).value());
     return found;
   }
 
-  private Calibrated like(Design design, Method method, String name, OptionalDouble powerControl) {
+  /** Tells whether all regions between two have powers that lie close together, off the target. */
+  private static boolean settles(Requests.SampleSize request, Boundary smaller, Boundary larger) {
+    double least = smaller.rejectionProbability(request.control(), request.effect());
+    double most = larger.rejectionProbability(request.control(), request.effect());
+    double gap = Math.max(least - request.power(), request.power() - most);
+    return most - least < 0.25 * gap;
+  }
+
+  private Calibrated like(Design design, Method method, String name, Optional<Requests.SampleSize> sizing) {
     String problem = "it cannot be like '" + name + "', which failed: ";
     Calibrated model;
     Extremes error;
     try {
-      model = calibrate(design, plan.method(name), powerControl);
+      model = calibrate(design, plan.method(name), sizing, true);
       Boundary boundary = Boundary.of(design, model.method().procedure());
       error = Extremes.find(design, boundary, controls, design.hypothesis().margin());
     } catch (RuntimeException | Error thrown) {

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import org.borrowkit.engine.internal.exact.Boundary;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.numerics.Gaussian;
 import org.borrowkit.api.numerics.Roots;
@@ -45,8 +47,12 @@ final class ThresholdSearch {
     this.target = target;
   }
 
-  /** Returns some threshold that gives the best rejection region. */
-  Calibrated from(double guess) {
+  /**
+   * Returns some threshold that gives the best rejection region.
+   *
+   * @param nearEnough for counts, whether two regions around the best are close enough to stop
+   */
+  Calibrated from(double guess, BiPredicate<Boundary, Boundary> nearEnough) {
     bracket(z(range.clamp(guess)));
     if (passing == null) {
       return atLeastThreshold();
@@ -55,7 +61,7 @@ final class ThresholdSearch {
       return result(range.upper(), Optional.empty(), false);
     }
     if (thresholds.design.isCounts()) {
-      while (z(failing().level()) - z(passing().level()) > NARROWEST_STEP && !areNeighbours()) {
+      while (z(failing().level()) - z(passing().level()) > NARROWEST_STEP && !areNeighbours() && !nearEnough.test(passing().boundary(), failing().boundary())) {
         excess(0.5 * (z(passing().level()) + z(failing().level())));
       }
     } else if (z(passing.level()) < z(failing.level())) {
@@ -66,7 +72,7 @@ final class ThresholdSearch {
 
   /** Returns a threshold of few digits, which for counts lies well inside the best step. */
   Calibrated forProtocol() {
-    Calibrated found = from(target);
+    Calibrated found = from(target, (smaller, larger) -> false);
     if (passing == null || failing == null) {
       return found;
     }

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+
 import java.util.stream.IntStream;
 import org.borrowkit.api.CountArmModel;
 import org.borrowkit.api.DecisionRule;
@@ -34,7 +34,7 @@ final class Thresholds {
 
   private final Interval controls;
   private final Method method;
-  private final OptionalDouble powerControl;
+  private final Optional<Double> powerControl;
   private final Map<Long, Evidence> evidenceByCounts = new HashMap<>();
   private final Map<List<RejectionRow>, Extremes.Point> errorByRegion = new HashMap<>();
 
@@ -47,7 +47,7 @@ final class Thresholds {
    * @param powerControl if given, counts that neither it nor the control range can produce are left
    *     out of regions
    */
-  Thresholds(Design design, Interval controls, Method method, OptionalDouble powerControl) {
+  Thresholds(Design design, Interval controls, Method method, Optional<Double> powerControl) {
     this.design = design;
     this.controls = controls;
     this.method = method;

@@ -35,8 +35,7 @@ record Share(double rejecting, double possible, double error, double beyondReach
     }
     String cause =
         beyondReach > 0.5 * error
-            ? "it has such heavy tails that some of its mass lies at control values too extreme to"
-                + " compute at, and takes the nearest that can be"
+            ? "that much of it lies too far out to compute at, and is given the probabilities at the edge"
             : "the integrals missed their tolerance";
     output.warn(
         table,

@@ -133,7 +133,7 @@ public final class SampleSizeStage implements Stage {
           output.progress((double) size / (size + usual));
           Design design = sizes.design(size);
           Calibrated tuned =
-              calibrator.forPowerAt(sizes.request().control(), design, method.planned());
+              calibrator.forSizing(sizes.request(), design, method.planned());
           return new SizeSearch.Power(
               power(design, tuned.method().procedure(), sizes), tuned.obstacle().isEmpty());
         };
