@@ -44,7 +44,10 @@ public final class Calibrator {
   }
 
   private Calibrated calibrate(
-      Design design, PlannedMethod planned, Optional<Requests.SampleSize> sizing, boolean needsBestRegion) {
+      Design design,
+      PlannedMethod planned,
+      Optional<Requests.SampleSize> sizing,
+      boolean needsBestRegion) {
     Method method = planned.creation().value().orElseThrow(() -> failureOf(planned));
     Calibration calibration = planned.calibration().orElse(null);
     if (calibration instanceof Calibration.Like like) {
@@ -53,13 +56,16 @@ public final class Calibrator {
     if (!(calibration instanceof Calibration.MaxTypeIError goal)) {
       return new Calibrated(method, List.of(), Optional.empty());
     }
-    Thresholds thresholds = new Thresholds(design, controls, method, sizing.map(Requests.SampleSize::control));
+    Thresholds thresholds =
+        new Thresholds(design, controls, method, sizing.map(Requests.SampleSize::control));
     ThresholdSearch search = new ThresholdSearch(thresholds, goal.target());
     if (sizing.isEmpty()) {
       return search.forProtocol();
     }
-    Calibrated found = search.from(lastThresholds.getOrDefault(planned.name(), goal.target()),
- (smaller, larger) -> !needsBestRegion && settles(sizing.get(), smaller, larger));
+    Calibrated found =
+        search.from(
+            lastThresholds.getOrDefault(planned.name(), goal.target()),
+            (smaller, larger) -> !needsBestRegion && settles(sizing.get(), smaller, larger));
     lastThresholds.put(planned.name(), found.values().get(0).value());
     return found;
   }
@@ -72,7 +78,8 @@ public final class Calibrator {
     return most - least < 0.25 * gap;
   }
 
-  private Calibrated like(Design design, Method method, String name, Optional<Requests.SampleSize> sizing) {
+  private Calibrated like(
+      Design design, Method method, String name, Optional<Requests.SampleSize> sizing) {
     String problem = "it cannot be like '" + name + "', which failed: ";
     Calibrated model;
     Extremes error;

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import org.borrowkit.engine.internal.exact.Boundary;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.numerics.Gaussian;
 import org.borrowkit.api.numerics.Roots;
 import org.borrowkit.engine.internal.Decimals;
 import org.borrowkit.engine.internal.Failures;
+import org.borrowkit.engine.internal.exact.Boundary;
 import org.borrowkit.engine.internal.exact.Extremes;
 import org.borrowkit.engine.internal.exact.RejectionRow;
 import org.borrowkit.engine.internal.stages.SummaryStage;
@@ -61,7 +61,9 @@ final class ThresholdSearch {
       return result(range.upper(), Optional.empty(), false);
     }
     if (thresholds.design.isCounts()) {
-      while (z(failing().level()) - z(passing().level()) > NARROWEST_STEP && !areNeighbours() && !nearEnough.test(passing().boundary(), failing().boundary())) {
+      while (z(failing().level()) - z(passing().level()) > NARROWEST_STEP
+          && !areNeighbours()
+          && !nearEnough.test(passing().boundary(), failing().boundary())) {
         excess(0.5 * (z(passing().level()) + z(failing().level())));
       }
     } else if (z(passing.level()) < z(failing.level())) {

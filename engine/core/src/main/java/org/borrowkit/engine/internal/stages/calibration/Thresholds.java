@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
 import java.util.stream.IntStream;
 import org.borrowkit.api.CountArmModel;
 import org.borrowkit.api.DecisionRule;

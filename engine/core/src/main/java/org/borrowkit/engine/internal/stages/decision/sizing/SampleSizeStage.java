@@ -132,8 +132,7 @@ public final class SampleSizeStage implements Stage {
         size -> {
           output.progress((double) size / (size + usual));
           Design design = sizes.design(size);
-          Calibrated tuned =
-              calibrator.forSizing(sizes.request(), design, method.planned());
+          Calibrated tuned = calibrator.forSizing(sizes.request(), design, method.planned());
           return new SizeSearch.Power(
               power(design, tuned.method().procedure(), sizes), tuned.obstacle().isEmpty());
         };
