@@ -124,6 +124,9 @@
         <module>engine/spark</module>
         <module>engine/benchmarks</module>
         <module>plugin-archetype</module>
+        <module>examples/third-party-plugin</module>
+        <module>examples/exponential-outcome</module>
+        <module>examples/embedding</module>
       </modules>
       <dependencies>
         <dependency>

@@ -8,5 +8,22 @@
   </parent>
 
   <artifactId>borrowkit-plugin-archetype</artifactId>
+  <packaging>maven-archetype</packaging>
   <description>A Maven archetype for a new borrowing method.</description>
+
+  <build>
+    <extensions>
+      <extension>
+        <groupId>org.apache.maven.archetype</groupId>
+        <artifactId>archetype-packaging</artifactId>
+        <version>3.4.1</version>
+      </extension>
+    </extensions>
+    <plugins>
+      <plugin>
+        <artifactId>maven-archetype-plugin</artifactId>
+        <version>3.4.1</version>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,37 @@
+package org.borrowkit.testkit;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The checks that priors, rules and outcome models have in common. Extend one of its subclasses.
+ */
+public abstract class Contract {
+  Contract() {}
+
+  abstract List<Scenario> scenarios();
+
+  /** The same study gives the same results. */
+  @Test
+  public final void isDeterministic() {
+    scenarios().forEach(Scenario::checkDeterministic);
+  }
+
+  /** Results do not depend on the number of threads. */
+  @Test
+  public final void isSafeAcrossThreads() {
+    scenarios().forEach(Scenario::checkSafeAcrossThreads);
+  }
+
+  /** A control arm far from the external data still gives probabilities. */
+  @Test
+  public final void isFiniteUnderExtremeConflict() {
+    scenarios().forEach(Scenario::checkFiniteUnderExtremeConflict);
+  }
+
+  /** The exact results agree with simulated trials. */
+  @Test
+  public final void agreesWithSimulation() {
+    scenarios().forEach(Scenario::checkAgreesWithSimulation);
+  }
+}

@@ -1,0 +1,75 @@
+package org.borrowkit.testkit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.borrowkit.api.ArmData;
+import org.borrowkit.api.ArmModel;
+import org.borrowkit.api.Levels;
+import org.borrowkit.api.RuleFactory;
+import org.borrowkit.api.Setting;
+import org.junit.jupiter.api.Test;
+
+/** The checks that every decision rule must pass. It is tried with its default prior. */
+public abstract class RuleContract extends Contract {
+  private static final int TRIALS = 300;
+
+  /** For subclasses. */
+  protected RuleContract() {}
+
+  /** Returns the factory under test. */
+  protected abstract RuleFactory factory();
+
+  /** Returns the rule's settings as a study file would write them; by default none. */
+  protected Map<String, Object> settings(String outcome) {
+    return Map.of();
+  }
+
+  /** Returns the bundled outcomes for which the rule is defined; by default all. */
+  protected List<String> outcomes() {
+    return List.of("normal", "binomial", "poisson");
+  }
+
+  /** A rule that declares caps keeps them, since the engine relies on that. */
+  @Test
+  public final void keepsItsCaps() {
+    Optional<RuleFactory.Caps> caps = factory().caps();
+    List<Scenario> scenarios = scenarios();
+    for (int i = 0; i < scenarios.size() && caps.isPresent(); i++) {
+      Scenario scenario = scenarios.get(i);
+      Map<String, Object> settings = settings(outcomes().get(i));
+      double lower = value(settings, caps.get().lower(), 0);
+      double upper = value(settings, caps.get().upper(), 1);
+      scenario.inspect(
+          evaluated -> {
+            ArmModel arm = evaluated.outcome().controlArm();
+            SplittableRandom random = new SplittableRandom(1);
+            double size = arm.size(evaluated.controlPatients());
+            for (int trial = 0; trial < TRIALS; trial++) {
+              ArmData control = new ArmData(arm.simulate(random.nextDouble(), size, random), size);
+              ArmData treatment =
+                  new ArmData(arm.simulate(random.nextDouble(), size, random), size);
+              double pValue = evaluated.evidence(control, treatment).pValue();
+              boolean rejects = evaluated.rejects(control, treatment);
+              scenario.require(
+                  rejects ? Levels.passes(pValue, upper) : !Levels.passes(pValue, lower),
+                  "the decision at the p-value " + pValue + " breaks a cap");
+            }
+          });
+    }
+  }
+
+  @Override
+  final List<Scenario> scenarios() {
+    RuleFactory factory = factory();
+    return Scenario.bundled(
+        factory, outcomes(), outcome -> Map.of("rule", Scenario.named(factory, settings(outcome))));
+  }
+
+  private static double value(Map<String, Object> settings, Setting<Double> cap, double otherwise) {
+    return settings.getOrDefault(cap.name(), cap.fallback()) instanceof Number number
+        ? number.doubleValue()
+        : otherwise;
+  }
+}

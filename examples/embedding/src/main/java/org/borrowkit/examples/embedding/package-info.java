@@ -1,0 +1,5 @@
+/** A program that embeds the engine. */
+@NullMarked
+package org.borrowkit.examples.embedding;
+
+import org.jspecify.annotations.NullMarked;
