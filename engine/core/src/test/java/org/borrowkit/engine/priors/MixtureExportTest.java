@@ -88,6 +88,12 @@ class MixtureExportTest {
   }
 
   @Test
+  void aPriorWithMuchMassAtVanishingRatesIsStillExported() {
+    Results results = Fixtures.run("poisson", "0/43", "map tau-scale=0.3 mu-sd=70");
+    assertThat(results.table("mixtures").rows()).isNotEmpty();
+  }
+
+  @Test
   void aPoorFitWarnsAndFailsNothing() {
     assertThat(
             Fixtures.run("binomial test=fisher", "30/120", "normalized-power a=0.1 b=5").warnings())

@@ -109,7 +109,8 @@ final class MixtureFitter {
     double upper = link.inverse(clamp(roughQuantile(to)));
     double mean = 0.5 * (lower + upper);
     double room = Math.sqrt((mean - link.lowest()) * (link.highest() - mean));
-    double sd = Math.max(0.5 * (upper - lower) / sds, 1e-9 * Math.abs(mean));
+    // Quantiles that were both clamped say nothing of the width.
+    double sd = upper > lower ? 0.5 * (upper - lower) / sds : Math.abs(mean);
     ArmData data = arm.equivalentData(mean, Math.min(sd, 0.7 * room));
     return arm.updateVague(data, 1);
   }
