@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -24,11 +25,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    boolean terminal =
-        Boolean.parseBoolean(
-            System.getProperty(
-                "borrowkit.terminal",
-                String.valueOf(File.separatorChar == '\\' && System.console() != null)));
+    boolean terminal = Boolean.getBoolean("borrowkit.terminal") || windowsConsole().isPresent();
     Console console = new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), terminal);
     // What a plugin prints must not end up among the tables.
     System.setOut(System.err);
@@ -73,9 +70,13 @@ public final class Main {
     }
   }
 
+  /** Elsewhere the launcher says whether there is a terminal, and text is UTF-8. */
+  private static Optional<java.io.Console> windowsConsole() {
+    return File.separatorChar == '\\' ? Optional.ofNullable(System.console()) : Optional.empty();
+  }
+
   private static PrintWriter writer(FileDescriptor stream) {
-    java.io.Console windowsConsole = File.separatorChar == '\\' ? System.console() : null;
-    Charset charset = windowsConsole != null ? windowsConsole.charset() : StandardCharsets.UTF_8;
+    Charset charset = windowsConsole().map(java.io.Console::charset).orElse(StandardCharsets.UTF_8);
     return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), charset));
   }
 }

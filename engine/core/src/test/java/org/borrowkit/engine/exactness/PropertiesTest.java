@@ -222,6 +222,35 @@ class PropertiesTest {
   }
 
   @Test
+  void theDefaultRangeReachesTheNullWhenTheMarginIsImpossibleAtNoConflict() {
+    Results results =
+        run(
+            Study.builder()
+                .outcome("binomial")
+                .trial(200, 30)
+                .trial("margin", -0.1)
+                .external(map("n", 40, "events", 0))
+                .method("BD", map()));
+    assertThat(summary(results, "BD").number("max_type1_at")).isGreaterThanOrEqualTo(0.1);
+    assertThat(summary(results, "BD").number("type1_no_conflict")).isNaN();
+  }
+
+  @Test
+  void anElirThatDivergesOnlyFarOutIsLeftEmpty() {
+    Results results =
+        run(
+            Study.builder()
+                .outcome("binomial")
+                .trial(10, 10)
+                .external(map("n", 120, "events", 42))
+                .method("NPP", map("prior", map("type", "normalized-power", "a", 30, "b", 3)))
+                .method("BD", map()));
+    assertThat(results.table("priors").rows().get(0).number("ess_elir")).isNaN();
+    assertThat(results.table("priors").rows().get(1).number("ess_elir"))
+        .isCloseTo(121, within(1e-6));
+  }
+
+  @Test
   void anExceededCapAndEffectsWithoutPowerAreWarnedOf() {
     Results results =
         run(

@@ -30,6 +30,10 @@ final class DefaultScenarios {
   static Grid controls(Design design, double externalError) {
     double centre = design.noConflictControl();
     double reach = CONFLICT_SDS * Math.hypot(design.controlResolution(centre), externalError);
+    if (!design.isPossible(centre, design.hypothesis().margin())) {
+      // The null hypothesis only begins a margin away from the end of the range.
+      reach += Math.abs(design.hypothesis().margin());
+    }
     Interval values = design.trueValues();
     double lower = values.clamp(centre - reach);
     double upper = values.clamp(centre + reach);

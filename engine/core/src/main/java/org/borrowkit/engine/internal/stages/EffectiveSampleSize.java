@@ -1,6 +1,7 @@
 package org.borrowkit.engine.internal.stages;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.borrowkit.api.ArmModel;
 import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.api.numerics.Integral;
@@ -11,6 +12,9 @@ import org.borrowkit.api.numerics.Quadrature;
 final class EffectiveSampleSize {
   private static final double TOLERANCE = 1e-7;
   private static final double WORST_ACCEPTED_ERROR = 1e-4;
+
+  private static final double FAR = 500;
+  private static final double FARTHER = 600;
 
   private EffectiveSampleSize() {}
 
@@ -23,18 +27,25 @@ final class EffectiveSampleSize {
    * (Neuenschwander et al. 2020); NaN if that diverges or is negative.
    */
   static double elir(Distribution prior, ArmModel arm) {
-    double patient = arm.size(1);
+    DoubleUnaryOperator weightedRatio =
+        eta -> {
+          double logDensity = prior.logDensityOnLink(eta);
+          double weight = Math.exp(logDensity - Math.log(arm.size(1) * arm.informationOnLink(eta)));
+          return logDensity == Double.NEGATIVE_INFINITY || weight == 0
+              ? 0
+              : weight * prior.informationOnLink(eta);
+        };
+    // Where a patient's information vanishes, the integrand can die down and yet rise again.
+    for (int side = -1; side <= 1; side += 2) {
+      if (arm.informationOnLink(side * FAR) < 1e-100
+          && Math.abs(weightedRatio.applyAsDouble(side * FARTHER))
+              > Math.abs(weightedRatio.applyAsDouble(side * FAR))) {
+        return Double.NaN;
+      }
+    }
     Integral ratio =
         Quadrature.integrate(
-            eta -> {
-              double logDensity = prior.logDensityOnLink(eta);
-              double perPatient = patient * arm.informationOnLink(eta);
-              double weight = Math.exp(logDensity - Math.log(perPatient));
-              if (logDensity == Double.NEGATIVE_INFINITY || weight == 0) {
-                return 0;
-              }
-              return weight * prior.informationOnLink(eta);
-            },
+            weightedRatio,
             Knots.within(
                 representable(prior, arm), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
             TOLERANCE,

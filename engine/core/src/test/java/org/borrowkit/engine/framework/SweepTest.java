@@ -1,0 +1,110 @@
+package org.borrowkit.engine.framework;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleFunction;
+import org.borrowkit.api.FixedPrior;
+import org.borrowkit.api.Table;
+import org.borrowkit.api.distribution.Normal;
+import org.borrowkit.api.event.Event;
+import org.borrowkit.engine.Borrowkit;
+import org.borrowkit.engine.Cancellation;
+import org.borrowkit.engine.InvalidStudyException;
+import org.borrowkit.engine.Study;
+import org.borrowkit.engine.Sweep;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SweepTest {
+  private static List<Sweep.Point> run(Borrowkit engine, Study study) {
+    List<Sweep.Point> points = new ArrayList<>();
+    Sweep.of(engine, study).forEach(points::add, new Cancellation());
+    return points;
+  }
+
+  @Test
+  void eachDesignEqualsItsOwnRunAndANameMayHoldDots() {
+    DoubleFunction<Study.Builder> study =
+        zeta ->
+            TestPrior.study()
+                .method("PP 0.5", Map.of("prior", Map.of("type", "power", "zeta", zeta)));
+    try (Borrowkit engine = Borrowkit.builder().build()) {
+      List<Sweep.Point> points =
+          run(
+              engine,
+              study
+                  .apply(0.5)
+                  .set(
+                      "sweep",
+                      Map.of(
+                          "methods.PP 0.5.prior.zeta", Map.of("from", 0.1, "to", 0.3, "step", 0.1)))
+                  .build());
+      assertThat(points)
+          .extracting(point -> point.values().get("methods.PP 0.5.prior.zeta"))
+          .containsExactly(0.1, 0.2, 0.3);
+      Table alone = engine.run(study.apply(0.3).build()).table("oc");
+      assertThat(points.get(2).tables())
+          .anyMatch(table -> table.rows().toString().equals(alone.rows().toString()));
+    }
+  }
+
+  @Test
+  void aPriorIsFittedOnceAndAFailedDesignStopsNoOther() {
+    AtomicInteger fits = new AtomicInteger();
+    TestPrior costly =
+        new TestPrior(
+            "costly", context -> FixedPrior.lazy(() -> Normal.of(0, fits.incrementAndGet())));
+    TestPrior fussy =
+        new TestPrior("fussy", context -> observed -> Normal.of(0, observed.size() == 11 ? -1 : 1));
+    Study study =
+        TestPrior.study()
+            .method(
+                "Robust",
+                Map.of(
+                    "prior",
+                    Map.of("type", "robust-mixture", "of", "costly", "robust-weight", 0.2)))
+            .method("Fussy", Map.of("prior", "fussy"))
+            .set(
+                "sweep",
+                new TreeMap<>(
+                    Map.of(
+                        "methods.Robust.prior.robust-weight",
+                        List.of(0.2, 0.4),
+                        "trial.control",
+                        List.of(10, 11, 12))))
+            .build();
+    try (Borrowkit engine = Borrowkit.builder().provider(costly).provider(fussy).build()) {
+      assertThat(run(engine, study))
+          .extracting(point -> point.failures().size())
+          .containsExactly(0, 1, 0, 0, 1, 0);
+    }
+    assertThat(fits).hasValue(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "trial.control, '(with trial.control = 0)'",
+    "trial.contrl, did you mean 'trial.control'"
+  })
+  void aWrongSweepIsRefusedBeforeAnythingIsComputed(String path, String message) {
+    List<Event> events = new ArrayList<>();
+    Study study =
+        TestPrior.study()
+            .method("M", Map.of())
+            .set("sweep", Map.of(path, List.of(10, 20, 0)))
+            .build();
+    try (Borrowkit engine = Borrowkit.builder().listener(events::add).build()) {
+      assertThatThrownBy(() -> run(engine, study))
+          .isInstanceOf(InvalidStudyException.class)
+          .hasMessageContaining(message);
+    }
+    assertThat(events).isEmpty();
+  }
+}

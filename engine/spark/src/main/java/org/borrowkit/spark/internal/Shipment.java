@@ -1,0 +1,77 @@
+package org.borrowkit.spark.internal;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.borrowkit.engine.internal.pipeline.Engine;
+import org.borrowkit.engine.internal.pipeline.EngineOptions;
+import org.borrowkit.engine.internal.sweep.SweepPlan;
+import org.borrowkit.formats.internal.read.ByteSource;
+import org.borrowkit.formats.internal.read.SourceFiles;
+import org.jspecify.annotations.Nullable;
+
+/** All that an executor needs to compute any design: the study, its data and the plugin jars. */
+final class Shipment implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /**
+   * An executor unpacks a shipment once, so that its tasks share loaded plugins and fitted priors.
+   */
+  private static final Map<UUID, SweepPlan> UNPACKED = new ConcurrentHashMap<>();
+
+  private final UUID id = UUID.randomUUID();
+  private final String studyName;
+  private final Map<String, byte[]> files;
+  private final List<Map<String, byte[]>> jarsByPlugin = new ArrayList<>();
+  private final @Nullable Duration timeout;
+
+  /** Packs a sweep that has been validated, and so has read all its files. */
+  Shipment(SweepPlan plan) throws IOException {
+    SourceFiles sources = (SourceFiles) plan.document().files();
+    studyName = sources.studyName();
+    files = sources.bytes();
+    timeout = plan.engine().options().timeout();
+    for (List<Path> plugin : plan.engine().catalog().pluginJars()) {
+      Map<String, byte[]> jars = new LinkedHashMap<>();
+      for (Path jar : plugin) {
+        jars.put(String.valueOf(jar.getFileName()), Files.readAllBytes(jar));
+      }
+      jarsByPlugin.add(jars);
+    }
+  }
+
+  SweepPlan unpack(Path scratch) {
+    return UNPACKED.computeIfAbsent(
+        id,
+        absent -> {
+          try {
+            return start(scratch.resolve("borrowkit-" + id));
+          } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+          }
+        });
+  }
+
+  private SweepPlan start(Path plugins) throws IOException {
+    SparkSweep.configureGuice();
+    Files.createDirectories(plugins);
+    for (int i = 0; i < jarsByPlugin.size(); i++) {
+      Path folder = Files.createDirectories(plugins.resolve("plugin-" + i));
+      for (Map.Entry<String, byte[]> jar : jarsByPlugin.get(i).entrySet()) {
+        Files.write(folder.resolve(jar.getKey()), jar.getValue());
+      }
+    }
+    Engine engine =
+        Engine.start(new EngineOptions(List.of(plugins), List.of(), List.of(), 1, timeout));
+    return new SweepPlan(engine, SourceFiles.study(studyName, ByteSource.of(files)));
+  }
+}
