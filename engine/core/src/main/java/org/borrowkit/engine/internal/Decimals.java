@@ -1,8 +1,8 @@
 package org.borrowkit.engine.internal;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 
 /** Numbers as people write them, the same in every locale. */
 public final class Decimals {
@@ -13,39 +13,24 @@ public final class Decimals {
     if (value == Math.rint(value) && Math.abs(value) < 1e15) {
       return Long.toString((long) value);
     }
-    if (!Double.isFinite(value)) {
-      return Double.toString(value);
+    String text = shortest(value);
+    if (text.indexOf('E') < 0) {
+      return text;
     }
-    BigDecimal decimal = shortest(value);
     double size = Math.abs(value);
-    if (size >= 1e-6 && size < 1e15) {
-      return decimal.toPlainString();
-    }
-    int exponent = decimal.precision() - decimal.scale() - 1;
-    return decimal.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    return size >= 1e-6 && size < 1e15
+        ? new BigDecimal(text).stripTrailingZeros().toPlainString()
+        : text.replace(".0E", "E").replace('E', 'e');
   }
 
-  /**
-   * Returns the first rounding to 15, 16 or 17 digits that reads back. {@link Double#toString}
-   * alone will not do: its longer results differ between Java releases.
-   */
-  private static BigDecimal shortest(double value) {
-    BigDecimal quick = BigDecimal.valueOf(value).stripTrailingZeros();
-    if (quick.precision() <= 15 && Math.abs(value) >= Double.MIN_NORMAL) {
-      return quick;
-    }
-    BigDecimal exact = new BigDecimal(value);
-    for (int digits = 15; ; digits++) {
-      BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
-      if (digits == 17 || rounded.doubleValue() == value) {
-        return rounded.stripTrailingZeros();
-      }
-    }
+  /** {@link Double#toString} will not do: its results differ between Java releases. */
+  private static String shortest(double value) {
+    return NumberOutput.toString(value, /* useFastWriter= */ true);
   }
 
   /** Rounds a finite number to significant digits. */
   public static double round(double value, int digits) {
-    return shortest(value).round(new MathContext(digits)).doubleValue();
+    return new BigDecimal(shortest(value)).round(new MathContext(digits)).doubleValue();
   }
 
   /** Returns a finite number with four significant digits, for messages. */

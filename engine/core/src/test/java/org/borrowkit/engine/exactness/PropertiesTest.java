@@ -251,6 +251,21 @@ class PropertiesTest {
   }
 
   @Test
+  void aDefaultEffectBeyondTheLimitsIsLeftOutWithAWarning() {
+    Results results =
+        run(
+            Study.builder()
+                .outcome("poisson")
+                .trial(2, 50_000)
+                .trial("alpha", 1e-6)
+                .external(map("exposure", 1000, "events", 2))
+                .method("FD", map("rule", "frequentist"))
+                .evaluate("control", 0.002));
+    assertThat(results.warnings())
+        .anyMatch(warning -> warning.message().contains("No effect gives 80% power"));
+  }
+
+  @Test
   void anExceededCapAndEffectsWithoutPowerAreWarnedOf() {
     Results results =
         run(

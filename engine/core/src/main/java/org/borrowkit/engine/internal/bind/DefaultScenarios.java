@@ -9,6 +9,7 @@ import org.borrowkit.api.Interval;
 import org.borrowkit.api.distribution.Link;
 import org.borrowkit.api.numerics.Roots;
 import org.borrowkit.engine.internal.Decimals;
+import org.borrowkit.engine.internal.Limits;
 import org.borrowkit.engine.internal.exact.Boundary;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Procedure;
@@ -74,7 +75,12 @@ final class DefaultScenarios {
         far = near + 0.5 * (far - near);
         effect = effectAt.applyAsDouble(far);
       }
-      if (far == near || !Double.isFinite(effect) || !design.isPossible(control, effect)) {
+      boolean tooManyEvents =
+          design.isCounts() && far * design.treatmentSize() > Limits.COUNT_PER_ARM;
+      if (far == near
+          || tooManyEvents
+          || !Double.isFinite(effect)
+          || !design.isPossible(control, effect)) {
         break;
       }
       if (excess.applyAsDouble(far) >= 0) {
