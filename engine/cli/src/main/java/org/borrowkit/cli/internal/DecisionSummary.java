@@ -121,12 +121,18 @@ record DecisionSummary(Results results, Console console) {
       Table own = table.where("method", method);
       text.row(
           method,
-          Figures.number(values(own, "bias").map(Math::abs).max().orElse(Double.NaN)),
+          Figures.number(largestBias(own)),
           Figures.number(values(own, "rmse").max().orElse(Double.NaN)),
           Figures.percent(values(own, "coverage").min().orElse(Double.NaN)),
           Figures.number(values(own, "width").max().orElse(Double.NaN)));
     }
     print("Estimation, over all control values and effects", text);
+  }
+
+  /** Rounding alone leaves an unbiased estimate with a bias near 1e-16, which is shown as 0. */
+  private static double largestBias(Table table) {
+    double bias = values(table, "bias").map(Math::abs).max().orElse(Double.NaN);
+    return bias < 1e-9 * values(table, "rmse").max().orElse(0) ? 0 : bias;
   }
 
   private static DoubleStream values(Table table, String column) {

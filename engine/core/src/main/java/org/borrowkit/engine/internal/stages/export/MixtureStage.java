@@ -8,8 +8,10 @@ import java.util.Set;
 import org.borrowkit.api.ArmModel;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
+import org.borrowkit.api.distribution.Beta;
 import org.borrowkit.api.distribution.Conjugate;
 import org.borrowkit.api.distribution.Distribution;
+import org.borrowkit.api.distribution.Gamma;
 import org.borrowkit.api.distribution.Normal;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
@@ -22,7 +24,7 @@ final class MixtureStage implements Stage {
   private static final double POOR_FIT = 0.01;
 
   /** The families that other software reads. */
-  private static final Set<String> FAMILIES = Set.of("normal", "beta", "gamma");
+  private static final Set<Class<?>> FAMILIES = Set.of(Normal.class, Beta.class, Gamma.class);
 
   private static final List<Column> COLUMNS =
       List.of(
@@ -51,7 +53,7 @@ final class MixtureStage implements Stage {
   public void evaluate(MethodRun method, StageOutput output) {
     ArmModel arm = method.outcome().controlArm();
     Optional<Distribution> prior = PriorStage.fixedPrior(method);
-    if (prior.isEmpty() || !FAMILIES.contains(arm.vaguePrior().family())) {
+    if (prior.isEmpty() || !FAMILIES.contains(arm.vaguePrior().getClass())) {
       return;
     }
     SmallMixture small;
