@@ -86,7 +86,9 @@ final class CalibrationStage implements Stage {
               + " the greatest type I error is "
               + Decimals.percent(reached)
               + ".");
-    } else if (reached < 0.5 * target) {
+    } else if (reached == 0) {
+ output.warn(TABLE, "At " + setting + " the trial cannot succeed: even its most extreme result exceeds the target of " + Decimals.percent(target) + ".");
+} else if (reached < 0.5 * target) {
       output.warn(
           TABLE,
           "At "

@@ -81,7 +81,7 @@ public final class AssuranceStage implements Stage {
               + name
               + "' give possible true values a probability of only "
               + Decimals.percent(all.possible())
-              + ". Check the effect prior's units.");
+              + ". The results are conditional on those; check the effect prior's sign and units.");
     }
     if (!all.canBeConditioned()) {
       table.row(name, null, null, null, all.possible(), null);

@@ -73,25 +73,23 @@ public final class SampleSizeStage implements Stage {
                 sizes.limit(), Math.max(LEAST_CALIBRATED_LIMIT, CALIBRATED_LIMIT_FACTOR * usual))
             : sizes.limit();
     SizeSearch search = search(method, sizes, usual, output);
-    OptionalInt smallest = search.smallest(limit);
+    SizeSearch.Found smallest = search.smallest(limit);
     Table.Builder table = Table.builder(TABLE, "Sample size", COLUMNS);
-    if (smallest.isEmpty()) {
-      output.warn(TABLE, unreached(request, limit, search.greatestPower()));
+    if (smallest.size().isEmpty()) {
+      output.warn(TABLE, unreached(request, smallest.checkedTo(), search.greatestPower()));
       table.row(
           null,
           null,
           null,
           null,
           null,
-          null,
-          limit,
-          null,
+          null, smallest.checkedTo(), null,
           request.power(),
           request.control(),
           request.effect());
     } else {
-      int size = smallest.getAsInt();
-      SizeSearch.Stable stable =
+      int size = smallest.size().getAsInt();
+      SizeSearch.Found stable =
           search.stable(size, Math.max(size + LEAST_SIZES_AHEAD, unborrowed.orElse(0)), limit);
       Design design = sizes.design(size);
       Calibrated tuned = new Calibrator(method.plan()).at(design, method.planned());
@@ -105,7 +103,7 @@ public final class SampleSizeStage implements Stage {
           unborrowed.isPresent()
               ? sizes.patients(unborrowed.getAsInt()) - sizes.patients(size)
               : null,
-          stable.from().isPresent() ? stable.from().getAsInt() : null,
+          stable.size().isPresent() ? stable.size().getAsInt() : null,
           stable.checkedTo(),
           tuned.values().isEmpty() ? null : tuned.values().get(tuned.values().size() - 1).value(),
           request.power(),
@@ -123,7 +121,7 @@ public final class SampleSizeStage implements Stage {
           return new SizeSearch.Power(
               power(design, Procedure.withoutBorrowing(design), sizes), true);
         };
-    return new SizeSearch(sizes, powerAt, false).smallest(sizes.limit());
+    return new SizeSearch(sizes, powerAt, false).smallest(sizes.limit()).size();
   }
 
   private static SizeSearch search(MethodRun method, Sizes sizes, int usual, StageOutput output) {
@@ -150,28 +148,28 @@ public final class SampleSizeStage implements Stage {
         + " reaches a power of "
         + Decimals.percent(request.power())
         + (best.isPresent()
-            ? "; the most that was seen is " + Decimals.percent(best.getAsDouble()) + "."
+            ? "; the most that was seen is " + Decimals.percent(Math.rint(1e6 * best.getAsDouble()) / 1e6) + "."
             : " and meets the calibration target.")
         + (request.varyBoth() ? "" : " The treatment arm was kept at its size: try vary: both.");
   }
 
   private static void explain(
       Design design,
-      SizeSearch.Stable stable,
+      SizeSearch.Found stable,
       OptionalInt unborrowed,
       Boundary boundary,
       StageOutput output) {
-    if (stable.from().isEmpty()) {
+    if (stable.size().isEmpty()) {
       output.warn(
           TABLE,
           "Power falls below the target again, and is below it at "
               + stable.checkedTo()
               + " controls, the most that were checked.");
-    } else if (!design.isCounts() && stable.from().getAsInt() > design.controlPatients()) {
+    } else if (!design.isCounts() && stable.size().getAsInt() > design.controlPatients()) {
       output.warn(
           TABLE,
           "Power falls below the target again in larger trials, and stays above it only from "
-              + stable.from().getAsInt()
+              + stable.size().getAsInt()
               + " controls.");
     }
     if (unborrowed.isEmpty()) {

@@ -33,11 +33,11 @@ final class SizeSearch {
   record Power(double value, boolean eligible) {}
 
   /**
-   * Where power stays at or above the target.
+   * The answer of a search.
    *
-   * @param from empty if it is below it at the last size checked
+   * @param size empty if there is none up to the last size checked
    */
-  record Stable(OptionalInt from, int checkedTo) {}
+  record Found(OptionalInt size, int checkedTo) {}
 
   SizeSearch(Sizes sizes, IntFunction<Power> powerAt, boolean calibrated) {
     this.sizes = sizes;
@@ -45,30 +45,34 @@ final class SizeSearch {
     this.calibrated = calibrated;
   }
 
-  OptionalInt smallest(int limit) {
-    if (passes(Sizes.LEAST)) {
-      return OptionalInt.of(Sizes.LEAST);
+  Found smallest(int limit) {
+    int from = Sizes.LEAST;
+    OptionalInt found = passes(from) ? OptionalInt.of(from) : OptionalInt.empty();
+    while (found.isEmpty() && from < limit && known.size() < budget()) {
+      found = firstPassing(from, next(from, limit));
+      from = next(from, limit);
     }
-    for (int from = Sizes.LEAST; from < limit; from = next(from, limit)) {
-      OptionalInt found = firstPassing(from, next(from, limit));
-      if (found.isPresent()) {
-        return found;
-      }
-    }
-    return OptionalInt.empty();
+    return new Found(found, found.orElse(from));
   }
 
-  /** Looks on from a passing size, at least to a horizon and to twice the last size that fails. */
-  Stable stable(int passing, int horizon, int limit) {
+  /** Finds from where power stays reached, looking to a horizon and to twice the answer. */
+  Found stable(int passing, int horizon, int limit) {
+    int triedBefore = known.size();
     int stable = passing;
     int from = passing;
-    for (int end = Math.min(limit, Math.max(horizon, 2 * passing)); from < end; ) {
+    int end = Math.min(limit, Math.max(horizon, 2 * passing));
+    while (from < end && known.size() - triedBefore < budget()) {
       int to = next(from, end);
       stable = lastFailing(from, to).orElse(stable - 1) + 1;
       end = Math.min(limit, Math.max(end, 2 * stable));
       from = to;
     }
-    return new Stable(stable <= from ? OptionalInt.of(stable) : OptionalInt.empty(), from);
+    return new Found(stable <= from ? OptionalInt.of(stable) : OptionalInt.empty(), from);
+  }
+
+  /** Power that levels off at the target would have every size up to the limit tried. */
+  private int budget() {
+    return calibrated ? 500 : 3000;
   }
 
   /** Returns the greatest power met so far at an eligible size. */
