@@ -146,4 +146,20 @@ class SampleSizeTest {
     // With the control value known, power is Φ(0.5 √20 − 1.96) = 60.88%.
     assertThat(warnings(results, "sample-size")).contains("up to 1000000", "60.88%", "vary: both");
   }
+
+  @Test
+  void powerThatLevelsOffAtTheTargetEndsTheSearchEarly() {
+    // One treated patient responds with probability 0.8, which no control arm improves on.
+    Results results =
+        run(
+            binomial(20, 1)
+                .trial("alpha", 0.2)
+                .method("FD", FREQUENTIST)
+                .set("sample-size", sizing(0.80001, 0.5, 0.3, "control")));
+    Table.Row row = row(results, "sample-size", "FD");
+    assertThat(row.cell("n_control")).isNull();
+    assertThat(row.number("n_control_checked")).isBetween(3000.0, 5000.0);
+    assertThat(warnings(results, "sample-size"))
+        .contains("up to " + (int) row.number("n_control_checked"));
+  }
 }

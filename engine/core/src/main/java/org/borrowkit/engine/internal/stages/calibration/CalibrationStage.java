@@ -87,8 +87,14 @@ final class CalibrationStage implements Stage {
               + Decimals.percent(reached)
               + ".");
     } else if (reached == 0) {
- output.warn(TABLE, "At " + setting + " the trial cannot succeed: even its most extreme result exceeds the target of " + Decimals.percent(target) + ".");
-} else if (reached < 0.5 * target) {
+      output.warn(
+          TABLE,
+          "At "
+              + setting
+              + " the trial cannot succeed: even its most extreme result exceeds the target of "
+              + Decimals.percent(target)
+              + ".");
+    } else if (reached < 0.5 * target) {
       output.warn(
           TABLE,
           "At "

@@ -83,7 +83,9 @@ public final class SampleSizeStage implements Stage {
           null,
           null,
           null,
-          null, smallest.checkedTo(), null,
+          null,
+          smallest.checkedTo(),
+          null,
           request.power(),
           request.control(),
           request.effect());
@@ -148,7 +150,9 @@ public final class SampleSizeStage implements Stage {
         + " reaches a power of "
         + Decimals.percent(request.power())
         + (best.isPresent()
-            ? "; the most that was seen is " + Decimals.percent(Math.rint(1e6 * best.getAsDouble()) / 1e6) + "."
+            ? "; the most that was seen is "
+                + Decimals.percent(Math.rint(1e6 * best.getAsDouble()) / 1e6)
+                + "."
             : " and meets the calibration target.")
         + (request.varyBoth() ? "" : " The treatment arm was kept at its size: try vary: both.");
   }

@@ -70,9 +70,11 @@ final class SizeSearch {
     return new Found(stable <= from ? OptionalInt.of(stable) : OptionalInt.empty(), from);
   }
 
-  /** Power that levels off at the target would have every size up to the limit tried. */
+  /**
+   * With a fixed treatment arm, power that levels off at the target would have every size tried.
+   */
   private int budget() {
-    return calibrated ? 500 : 3000;
+    return sizes.request().varyBoth() ? Integer.MAX_VALUE : calibrated ? 500 : 3000;
   }
 
   /** Returns the greatest power met so far at an eligible size. */
