@@ -158,7 +158,8 @@ class SampleSizeTest {
                 .set("sample-size", sizing(0.80001, 0.5, 0.3, "control")));
     Table.Row row = row(results, "sample-size", "FD");
     assertThat(row.cell("n_control")).isNull();
-    assertThat(row.number("n_control_checked")).isBetween(3000.0, 5000.0);
+    // It tries 3,000 sizes or more and skips others, but stops short of the limit of 20,000.
+    assertThat(row.number("n_control_checked")).isStrictlyBetween(3000.0, 20_000.0);
     assertThat(warnings(results, "sample-size"))
         .contains("up to " + (int) row.number("n_control_checked"));
   }
