@@ -49,6 +49,45 @@ class HtmlReportTest {
   }
 
   @Test
+  void aCalibratedThresholdIsPrintedWithAllItsDigits() {
+    Results results =
+        Studies.run(
+            Studies.normal("A")
+                .evaluate("control", List.of(-0.2, 0.2))
+                .method("BD", Map.of("prior", "pooled", "calibrate", Map.of("max-type1", 0.05))));
+    double gamma = results.table("calibration").rows().get(0).number("value");
+    assertThat(text(HtmlReport.render(results))).contains("BD gamma " + gamma + " 5.00% yes");
+  }
+
+  @Test
+  void aBoundNeverSeemsToPassTheCapThatItKeeps() {
+    Results results =
+        Studies.run(
+            Studies.normal("A")
+                .method(
+                    "CDC",
+                    Map.of("rule", Map.of("type", "cdc", "alpha-low", 0.01, "alpha-up", 0.06422))));
+    assertThat(text(HtmlReport.render(results)))
+        .contains("At most 6.43% over the whole range, within its cap of 6.43%.");
+  }
+
+  @Test
+  void aTrialThatLostPatientsIsStillDrawnOnItsBoundary() {
+    Results results =
+        Studies.run(
+            Studies.threeMethods()
+                .set(
+                    "observed",
+                    Map.of(
+                        "control", Map.of("mean", 0.1), "treatment", Map.of("mean", 1, "n", 17))));
+    double leftmost = results.table("observed-boundary").rows().get(0).number("control_observed");
+    String page = HtmlReport.render(results);
+    assertThat(page)
+        .contains("figure-observed", "[[" + leftmost + ",")
+        .doesNotContain("figure-table-observed-boundary");
+  }
+
+  @Test
   void claimsNoGainWithoutAMethodThatBorrowsNothing() {
     String page =
         HtmlReport.render(Studies.run(Studies.normal("A").method("BD", Map.of("prior", "pooled"))));

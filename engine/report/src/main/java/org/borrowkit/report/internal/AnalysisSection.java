@@ -2,15 +2,13 @@ package org.borrowkit.report.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
-import org.jspecify.annotations.Nullable;
 
 /** The finished trial: each method's decision, and how near it was to the other one. */
 final class AnalysisSection {
   private static final String TREATMENT = "treatment_observed";
+  private static final String BOUNDARY = "observed-boundary";
   private static final String TIPPING = "tipping_treatment";
 
   private AnalysisSection() {}
@@ -80,17 +78,12 @@ final class AnalysisSection {
     int half = (results.size() + 1) / 2;
     for (List<Column> part :
         List.of(results.subList(0, half), results.subList(half, results.size()))) {
-      List<Column> columns = new ArrayList<>(part);
-      columns.add(0, Rows.column(table, Rows.METHOD));
-      Table.Builder builder = Table.builder(table.name(), table.title(), columns);
-      for (Table.Row row : table.rows()) {
-        @Nullable Object[] cells = new Object[columns.size()];
-        for (int i = 0; i < cells.length; i++) {
-          cells[i] = row.cell(columns.get(i).name());
-        }
-        builder.row(cells);
-      }
-      section.show(TableView.of(report, builder.build(), "", false));
+      section.show(
+          TableView.of(
+              report,
+              Rows.select(table, column -> column.key() || part.contains(column)),
+              "",
+              false));
     }
     section.warn(report.takeWarnings("analysis", null));
   }
@@ -103,21 +96,17 @@ final class AnalysisSection {
                 Axis.number("Control result"),
                 Axis.number("Treatment result"))
             .widen();
-    if (report.has("thresholds") && isAsPlanned(report, trial, analysis)) {
-      Table thresholds = report.take("thresholds");
-      for (Map.Entry<Object, List<Table.Row>> entry :
-          Rows.by(thresholds.rows(), Rows.METHOD).entrySet()) {
-        List<Point> line =
-            Point.of(entry.getValue(), BoundarySection.OBSERVED, BoundarySection.CRITICAL);
-        figure.line(
-            report.method(entry.getKey().toString()),
-            trial.counts() ? Series.Kind.STEPS : Series.Kind.LINE,
-            near(line, observed.x()));
-      }
-      figure.explain(BoundarySection.side(trial, thresholds));
-    } else {
-      figure.explain(
-          "The arms differ in size from the planned ones, so the planned boundaries do not apply and are not drawn.");
+    if (report.has(BOUNDARY)) {
+      Table boundaries = report.take(BOUNDARY);
+      figure
+          .lines(
+              report,
+              boundaries.rows(),
+              BoundarySection.OBSERVED,
+              BoundarySection.CRITICAL,
+              trial.counts() ? Series.Kind.STEPS : Series.Kind.LINE)
+          .explain(BoundarySection.side(trial, boundaries))
+          .explain("The lines are for the arms' observed sizes.");
     }
     for (Table.Row row : analysis.rows()) {
       figure.add(
@@ -129,43 +118,5 @@ final class AnalysisSection {
     return figure
         .add(new Series(null, "Observed trial", Series.Kind.NAMED, List.of(observed)))
         .explain("The methods' symbols mark their tipping points.");
-  }
-
-  /** Returns the third of a line around a value: in the whole, all boundaries look alike. */
-  private static List<Point> near(List<Point> line, double x) {
-    int centre = 0;
-    while (centre < line.size() - 1 && line.get(centre).x() < x) {
-      centre++;
-    }
-    int reach = Math.max(5, line.size() / 6);
-    return line.subList(Math.max(0, centre - reach), Math.min(line.size(), centre + reach + 1));
-  }
-
-  private static boolean isAsPlanned(Report report, Trial trial, Table analysis) {
-    if (report.results().resolvedStudy().get("observed") instanceof Map<?, ?> arms
-        && (differs(arms.get("control"), trial.controlPatients())
-            || differs(arms.get("treatment"), trial.treatmentPatients()))) {
-      return false;
-    }
-    // Counts may also differ in their exposure, which shows as a tipping point off the boundary.
-    for (Table.Row row : trial.counts() ? analysis.rows() : List.<Table.Row>of()) {
-      Table planned =
-          report
-              .take("thresholds")
-              .where(Rows.METHOD, row.text(Rows.METHOD))
-              .where(BoundarySection.OBSERVED, row.number(BoundarySection.OBSERVED));
-      if (!planned.rows().isEmpty()
-          && !Objects.equals(
-              planned.rows().get(0).cell(BoundarySection.CRITICAL), row.cell(TIPPING))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static boolean differs(@Nullable Object arm, double planned) {
-    return arm instanceof Map<?, ?> values
-        && values.get("n") instanceof Number n
-        && n.doubleValue() != planned;
   }
 }

@@ -2,6 +2,7 @@ package org.borrowkit.report.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 
@@ -9,6 +10,9 @@ import org.borrowkit.api.Table;
 final class DecisionSections {
   private static final int MAX_PANELS = 24;
   private static final int MAX_ESTIMATION_EFFECTS = 2;
+
+  /** The columns that repeat what was asked for, which the section's first sentence says. */
+  private static final Set<String> REQUEST = Set.of("target_power", "control", "effect");
 
   private DecisionSections() {}
 
@@ -58,7 +62,7 @@ final class DecisionSections {
         break;
       }
     }
-    section.show(TableView.of(report, table, table.title(), true));
+    section.show(TableView.of(report, withoutCertainties(table), table.title(), true));
     section.warn(report.takeWarnings("average", null));
   }
 
@@ -78,7 +82,15 @@ final class DecisionSections {
                 "assurance"));
       }
     }
-    TableView.show(report, section, "assurance", false);
+    section.show(TableView.of(report, withoutCertainties(report.take("assurance")), "", false));
+    section.warn(report.takeWarnings("assurance", null));
+  }
+
+  /** Leaves out the probability of possible values where all values are possible. */
+  private static Table withoutCertainties(Table table) {
+    boolean certain =
+        table.rows().stream().allMatch(row -> row.number("possible") > 1 - Words.ACCURACY);
+    return certain ? Rows.select(table, column -> !column.name().equals("possible")) : table;
   }
 
   private static void estimation(Report report, Trial trial) {
@@ -127,7 +139,13 @@ final class DecisionSections {
               + Words.number(control.doubleValue())
               + ".");
     }
-    TableView.show(report, section, "sample-size", false);
+    section.show(
+        TableView.of(
+            report,
+            Rows.select(report.take("sample-size"), column -> !REQUEST.contains(column.name())),
+            "",
+            false));
+    section.warn(report.takeWarnings("sample-size", null));
     List<Table.Row> rows = report.take("sample-size").rows();
     section.show(
         Figure.byMethod(

@@ -84,7 +84,12 @@ final class Findings {
                 + Words.ceiling(max)
                 + (trial.controlFrom() < trial.controlTo() ? " over the whole range" : "");
     if (!Double.isNaN(cap)) {
-      text += (isAtMost(max, cap) ? ", within" : ", above") + " its cap of " + Words.level(cap);
+      // A cap of many digits is rounded up too, lest the bound seem to pass it.
+      boolean typed = Math.abs(1e4 * cap - Math.rint(1e4 * cap)) < 1e-9;
+      text +=
+          isAtMost(max, cap)
+              ? ", within its cap of " + (typed ? Words.level(cap) : Words.ceiling(cap))
+              : ", above its cap of " + Words.level(cap);
     }
     if (isAtMost(max, trial.alpha())) {
       return text + ".";

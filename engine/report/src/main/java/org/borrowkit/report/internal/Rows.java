@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,20 @@ final class Rows {
       }
     }
     return false;
+  }
+
+  /** Returns a table with only some of its columns. */
+  static Table select(Table table, Predicate<Column> kept) {
+    List<Column> columns = table.columns().stream().filter(kept).toList();
+    Table.Builder builder = Table.builder(table.name(), table.title(), columns);
+    for (Table.Row row : table.rows()) {
+      @Nullable Object[] cells = new Object[columns.size()];
+      for (int i = 0; i < cells.length; i++) {
+        cells[i] = row.cell(columns.get(i).name());
+      }
+      builder.row(cells);
+    }
+    return builder.build();
   }
 
   /** Groups rows by the cell of a column, in the order of first appearance. */

@@ -36,7 +36,12 @@ record TableView(
   record Line(List<MethodStyle> method, List<Cell> cells, List<String> notes) {}
 
   /** Columns that hold 0 or 1 for no or yes. */
-  private static final Set<String> FLAGS = Set.of("analysis/reject", "verify/agrees");
+  private static final Set<String> FLAGS =
+      Set.of("analysis/reject", "calibration/binds", "verify/agrees");
+
+  /** Thresholds get copied into protocols, and a rounded one may decide otherwise. */
+  private static final Set<String> UNROUNDED =
+      Set.of("analysis/threshold", "calibration/value", "sample-size/threshold");
 
   int width() {
     return header.size();
@@ -61,11 +66,7 @@ record TableView(
       Table.Row row = table.rows().get(i);
       List<Cell> cells = new ArrayList<>();
       for (Column column : columns) {
-        String text = Words.cell(column, row);
-        if (FLAGS.contains(table.name() + "/" + column.name()) && !text.equals(Words.NONE)) {
-          text = row.number(column.name()) == 0 ? "no" : "yes";
-        }
-        cells.add(new Cell(text, column.type() != Column.Type.TEXT));
+        cells.add(new Cell(text(table, column, row), column.type() != Column.Type.TEXT));
       }
       List<String> notes = new ArrayList<>();
       String method = byMethod ? row.text(Rows.METHOD) : "";
@@ -86,6 +87,19 @@ record TableView(
         size > MAX_ROWS
             ? "The first " + MAX_ROWS + " rows; " + table.name() + ".csv has them all."
             : "");
+  }
+
+  private static String text(Table table, Column column, Table.Row row) {
+    String place = table.name() + "/" + column.name();
+    if (row.cell(column.name()) instanceof Double value) {
+      if (FLAGS.contains(place)) {
+        return value == 0 ? "no" : "yes";
+      }
+      if (UNROUNDED.contains(place)) {
+        return Words.unrounded(value);
+      }
+    }
+    return Words.cell(column, row);
   }
 
   /** Shows a table in a section, with its warnings. */

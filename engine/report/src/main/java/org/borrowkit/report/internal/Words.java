@@ -33,6 +33,10 @@ final class Words {
     return Double.isNaN(value) ? NONE : text(BigDecimal.valueOf(value).round(new MathContext(10)));
   }
 
+  static String unrounded(double value) {
+    return text(BigDecimal.valueOf(value));
+  }
+
   /** Returns a level such as alpha, without trailing zeros. */
   static String level(double probability) {
     return number(100 * probability) + "%";

@@ -31,7 +31,7 @@ function chartOption({ figure, fullRange, focus }, hiddenMethods, { width, heigh
   };
   // Wide figures all keep the margin, so that their axes line up.
   const hasRightLabels = width > 600 || figure.marks.some((mark) => mark.axis === "y") || figure.series[0].kind === "bars";
-  const grid = { left: leftMargin(figure, width), right: hasRightLabels ? 70 : 20, top: 28, bottom: 46 };
+  const grid = { left: leftMargin(figure, width), right: hasRightLabels ? 80 : 20, top: 28, bottom: 46 };
   view.width = width - grid.left - grid.right;
   view.height = height - grid.top - grid.bottom;
   view.labels = placeLabels(figure, isShown, view);

@@ -16,6 +16,7 @@ final class PluginTables {
           "estimation",
           "external",
           "mixtures",
+          "observed-boundary",
           "oc",
           "power-curve",
           "prior-density",

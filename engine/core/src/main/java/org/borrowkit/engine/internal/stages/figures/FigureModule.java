@@ -11,5 +11,6 @@ public final class FigureModule extends AbstractModule {
     Multibinder<Stage> stages = Multibinder.newSetBinder(binder(), Stage.class);
     stages.addBinding().to(PowerCurveStage.class);
     stages.addBinding().to(PriorDensityStage.class);
+    stages.addBinding().to(ObservedBoundaryStage.class);
   }
 }

@@ -56,6 +56,46 @@ class FigureStagesTest {
   }
 
   @Test
+  void observedBoundaryIsThatOfTheZTestAtTheObservedSizes() {
+    Study study =
+        normal("vague")
+            .set(
+                "observed",
+                Map.of(
+                    "control", Map.of("mean", 0.3, "n", 4), "treatment", Map.of("mean", 1, "n", 5)))
+            .build();
+    List<Table.Row> rows = BORROWKIT.run(study).table("observed-boundary").rows();
+    assertThat(rows).extracting(row -> row.number("control_observed")).isSorted().contains(0.3);
+    for (Table.Row row : rows) {
+      assertThat(row.number("treatment_critical") - row.number("control_observed"))
+          .isCloseTo(1.959963984540054 * Math.sqrt(1 / 4.0 + 1 / 5.0), within(1e-8));
+    }
+  }
+
+  @Test
+  void observedBoundaryOfCountsCoversOnlyPossibleResults() {
+    Study study =
+        Study.builder()
+            .outcome(Map.of("type", "binomial", "test", "fisher"))
+            .trial(20, 20)
+            .trial("alpha", 0.05)
+            .method("M", Map.of("rule", "frequentist"))
+            .evaluate("control", 0.3)
+            .set(
+                "observed",
+                Map.of(
+                    "control",
+                    Map.of("events", 1, "n", 3),
+                    "treatment",
+                    Map.of("events", 2, "n", 3)))
+            .build();
+    // With three per arm only 0 against 3 reaches Fisher's p-value of 1 / 20.
+    assertThat(BORROWKIT.run(study).table("observed-boundary").rows())
+        .extracting(row -> row.cell("treatment_critical"))
+        .containsExactly(3.0, null, null, null);
+  }
+
+  @Test
   void onlyNullEffectsAndAdaptivePriorsGiveNoTables() {
     Results results = BORROWKIT.run(normal("eb-power").evaluate("effects", List.of(-1)).build());
     assertThat(results.findTable("power-curve")).isEmpty();
