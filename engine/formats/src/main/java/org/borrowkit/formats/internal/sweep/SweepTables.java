@@ -155,14 +155,16 @@ final class SweepTables {
     List<Object> swept = List.copyOf(plan.axes().values(design).values());
     List<List<@Nullable Object>> rows = new ArrayList<>();
     for (Table table : read(design, name::equals).tables()) {
-      boolean complete = own.stream().map(Column::name).allMatch(table::hasColumn);
+      boolean complete = table.columns().equals(own);
       for (Table.Row row : table.rows()) {
         List<@Nullable Object> cells = new ArrayList<>(swept.size() + own.size());
         cells.addAll(swept);
-        own.forEach(
-            column ->
-                cells.add(
-                    complete || table.hasColumn(column.name()) ? row.cell(column.name()) : null));
+        if (complete) {
+          cells.addAll(row.cells());
+        } else {
+          own.forEach(
+              column -> cells.add(table.hasColumn(column.name()) ? row.cell(column.name()) : null));
+        }
         rows.add(cells);
       }
     }

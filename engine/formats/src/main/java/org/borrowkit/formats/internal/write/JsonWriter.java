@@ -13,15 +13,25 @@ import org.jspecify.annotations.Nullable;
  * it is read, so a table can stream from disk.
  */
 public final class JsonWriter {
-  private final Appendable out;
+  private static final int CHUNK = 1 << 14;
 
-  private JsonWriter(Appendable out) {
-    this.out = out;
+  /** Collects small pieces, each of which would cost a writer a lock. */
+  private final StringBuilder out = new StringBuilder();
+
+  private final Appendable target;
+
+  private JsonWriter(Appendable target) {
+    this.target = target;
+  }
+
+  private void whole(@Nullable Object value, String indent) throws IOException {
+    value(value, indent);
+    target.append(out);
   }
 
   /** Writes a document for people too: indented, with each list of single values on one line. */
   public static void write(Object value, Appendable out) throws IOException {
-    new JsonWriter(out).value(value, "\n");
+    new JsonWriter(out).whole(value, "\n");
     out.append('\n');
   }
 
@@ -47,7 +57,7 @@ public final class JsonWriter {
   private static String text(@Nullable Object value, String indent) {
     StringBuilder text = new StringBuilder();
     try {
-      new JsonWriter(text).value(value, indent);
+      new JsonWriter(text).whole(value, indent);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
@@ -55,8 +65,12 @@ public final class JsonWriter {
   }
 
   private void value(@Nullable Object value, String indent) throws IOException {
-    String inner = indent.isEmpty() ? "" : indent + "  ";
+    if (out.length() >= CHUNK) {
+      target.append(out);
+      out.setLength(0);
+    }
     if (value instanceof Map<?, ?> map) {
+      String inner = deeper(indent);
       String separator = "";
       out.append('{');
       for (Map.Entry<?, ?> entry : map.entrySet()) {
@@ -68,6 +82,7 @@ public final class JsonWriter {
       }
       out.append(map.isEmpty() ? "" : indent).append('}');
     } else if (value instanceof Iterable<?> items) {
+      String inner = deeper(indent);
       String separator = "";
       boolean nested = false;
       out.append('[');
@@ -88,9 +103,12 @@ public final class JsonWriter {
     }
   }
 
-  private void string(String text) throws IOException {
-    StringBuilder quoted = new StringBuilder("\"");
-    JsonStringEncoder.getInstance().quoteAsString(text, quoted);
-    out.append(quoted.append('"'));
+  private static String deeper(String indent) {
+    return indent.isEmpty() ? "" : indent + "  ";
+  }
+
+  private void string(String text) {
+    JsonStringEncoder.getInstance().quoteAsString(text, out.append('"'));
+    out.append('"');
   }
 }
