@@ -19,17 +19,17 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin PluginOptions plugins = new PluginOptions();
 
-  private final Session session;
+  private final Invocation invocation;
 
-  CheckCommand(Session session) {
-    this.session = session;
+  CheckCommand(Invocation invocation) {
+    this.invocation = invocation;
   }
 
   @Override
   public Integer call() throws IOException {
-    Console console = session.console();
+    Console console = invocation.console();
     Study study = StudyFile.read(file);
-    try (Borrowkit engine = PluginOptions.start(plugins.builder(session), session)) {
+    try (Borrowkit engine = PluginOptions.start(plugins.builder(invocation), invocation)) {
       if (Sweep.isSweep(study)) {
         Sweep sweep = Sweep.of(engine, study);
         console.print(file + " is valid: a sweep of " + sweep.size() + " designs.");

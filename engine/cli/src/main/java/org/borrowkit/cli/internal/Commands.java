@@ -47,8 +47,8 @@ final class Commands {
 
   private Commands() {}
 
-  static int execute(Session session, String... arguments) {
-    Map<String, Function<Session, Object>> commands = new LinkedHashMap<>();
+  static int execute(Invocation invocation, String... arguments) {
+    Map<String, Function<Invocation, Object>> commands = new LinkedHashMap<>();
     commands.put("run", RunCommand::new);
     commands.put("check", CheckCommand::new);
     commands.put("verify", VerifyCommand::new);
@@ -59,9 +59,9 @@ final class Commands {
       // Reflecting on the other commands would only slow the start.
       commands.keySet().retainAll(Set.of(arguments[0]));
     }
-    Console console = session.console();
+    Console console = invocation.console();
     CommandLine line = new CommandLine(new Commands());
-    commands.forEach((name, command) -> line.addSubcommand(name, command.apply(session)));
+    commands.forEach((name, command) -> line.addSubcommand(name, command.apply(invocation)));
     line.setOut(console.out())
         .setErr(console.err())
         .setExpandAtFiles(false)

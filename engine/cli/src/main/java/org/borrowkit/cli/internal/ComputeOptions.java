@@ -39,9 +39,9 @@ final class ComputeOptions {
   @Spec(Spec.Target.MIXEE)
   CommandSpec command = CommandSpec.create();
 
-  Borrowkit.Builder builder(Session session) throws IOException {
+  Borrowkit.Builder builder(Invocation invocation) throws IOException {
     Commands.require(threads >= 1, command, "--threads must be at least 1, not " + threads);
-    Borrowkit.Builder builder = plugins.builder(session).threads(threads);
+    Borrowkit.Builder builder = plugins.builder(invocation).threads(threads);
     if (!timeout.isEmpty()) {
       java.util.regex.Matcher parts = DURATION.matcher(timeout);
       long millis =
@@ -56,8 +56,8 @@ final class ComputeOptions {
           "--timeout must be a positive time, such as 30 or 5m, not '" + timeout + "'");
       builder.timeout(Duration.ofMillis(millis));
     }
-    if (!quiet && session.console().isTerminal()) {
-      builder.listener(new ProgressBar(session.console().err(), System::nanoTime));
+    if (!quiet && invocation.console().isTerminal()) {
+      builder.listener(new ProgressBar(invocation.console().err(), System::nanoTime));
     }
     return builder;
   }

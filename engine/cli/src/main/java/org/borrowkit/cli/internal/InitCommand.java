@@ -25,10 +25,10 @@ final class InitCommand implements Callable<Integer> {
 
   @Spec CommandSpec command = CommandSpec.create();
 
-  private final Session session;
+  private final Invocation invocation;
 
-  InitCommand(Session session) {
-    this.session = session;
+  InitCommand(Invocation invocation) {
+    this.invocation = invocation;
   }
 
   static String template(String name) throws IOException {
@@ -44,7 +44,7 @@ final class InitCommand implements Callable<Integer> {
         TEMPLATES.contains(wanted),
         command,
         "No template '" + name + "'; " + Suggestions.among(name, TEMPLATES));
-    template(wanted).lines().forEach(session.console()::print);
+    template(wanted).lines().forEach(invocation.console()::print);
     return Commands.DONE;
   }
 }

@@ -34,7 +34,7 @@ public final class Main {
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(cancellation, ended)));
     int status =
         Commands.execute(
-            new Session(
+            new Invocation(
                 console, installedPlugins(System.getenv("BORROWKIT_PLUGINS")), cancellation),
             arguments);
     ended.countDown();

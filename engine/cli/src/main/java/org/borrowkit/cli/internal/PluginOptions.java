@@ -18,25 +18,25 @@ final class PluginOptions {
           "A plugin jar, or a folder of plugins; may be repeated. Plugins are trusted code.")
   List<Path> paths = new ArrayList<>();
 
-  List<Path> all(Session session) throws NoSuchFileException {
+  List<Path> all(Invocation invocation) throws NoSuchFileException {
     for (Path path : paths) {
       if (!Files.exists(path)) {
         throw new NoSuchFileException("--plugins " + path);
       }
     }
-    return Stream.concat(session.installedPlugins().stream(), paths.stream()).toList();
+    return Stream.concat(invocation.installedPlugins().stream(), paths.stream()).toList();
   }
 
-  Borrowkit.Builder builder(Session session) throws NoSuchFileException {
+  Borrowkit.Builder builder(Invocation invocation) throws NoSuchFileException {
     Borrowkit.Builder builder = Borrowkit.builder();
-    all(session).forEach(builder::plugins);
+    all(invocation).forEach(builder::plugins);
     return builder;
   }
 
   /** Builds the engine, and tells which plugins could not be loaded. */
-  static Borrowkit start(Borrowkit.Builder builder, Session session) {
+  static Borrowkit start(Borrowkit.Builder builder, Invocation invocation) {
     Borrowkit engine = builder.build();
-    engine.pluginFaults().forEach(fault -> session.console().tell("warning: plugin " + fault));
+    engine.pluginFaults().forEach(fault -> invocation.console().tell("warning: plugin " + fault));
     return engine;
   }
 }

@@ -21,16 +21,16 @@ final class PluginsCommand implements Callable<Integer> {
 
   @Mixin PluginOptions plugins = new PluginOptions();
 
-  private final Session session;
+  private final Invocation invocation;
 
-  PluginsCommand(Session session) {
-    this.session = session;
+  PluginsCommand(Invocation invocation) {
+    this.invocation = invocation;
   }
 
   @Override
   public Integer call() throws IOException {
-    Console console = session.console();
-    try (Borrowkit engine = plugins.builder(session).build()) {
+    Console console = invocation.console();
+    try (Borrowkit engine = plugins.builder(invocation).build()) {
       List<PluginInfo> shown =
           engine.plugins().stream()
               .filter(plugin -> id.isEmpty() || plugin.id().equalsIgnoreCase(id))

@@ -43,26 +43,26 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin ComputeOptions options = new ComputeOptions();
 
-  private final Session session;
+  private final Invocation invocation;
   private @Nullable EventLog log;
 
-  RunCommand(Session session) {
-    this.session = session;
+  RunCommand(Invocation invocation) {
+    this.invocation = invocation;
   }
 
   @Override
   public Integer call() throws IOException {
-    Borrowkit.Builder builder = options.builder(session).listener(this::log);
+    Borrowkit.Builder builder = options.builder(invocation).listener(this::log);
     Study study = StudyFile.read(file);
     Path folder = out != null ? out : defaultFolder();
     ResultFolder.checkWritable(folder);
     Results results;
-    try (Borrowkit engine = PluginOptions.start(builder, session)) {
+    try (Borrowkit engine = PluginOptions.start(builder, invocation)) {
       results = Sweep.isSweep(study) ? sweep(engine, study, folder) : single(engine, study, folder);
     } finally {
       closeLog();
     }
-    Console console = session.console();
+    Console console = invocation.console();
     if (!options.quiet) {
       new RunSummary(results, console).print();
       console.print("");
@@ -77,7 +77,7 @@ final class RunCommand implements Callable<Integer> {
       engine.check(study);
       log = new EventLog(events);
     }
-    Results results = engine.run(study, session.cancellation());
+    Results results = engine.run(study, invocation.cancellation());
     ResultFolder.write(folder, results, report(results));
     return results;
   }
@@ -88,9 +88,9 @@ final class RunCommand implements Callable<Integer> {
       log = new EventLog(events);
     }
     try {
-      return SweepFolder.run(sweep, folder, resume, RunCommand::report, session.cancellation());
+      return SweepFolder.run(sweep, folder, resume, RunCommand::report, invocation.cancellation());
     } catch (CancellationException stopped) {
-      session.console().tell("To continue the sweep, repeat the command with --resume.");
+      invocation.console().tell("To continue the sweep, repeat the command with --resume.");
       throw stopped;
     }
   }
@@ -111,7 +111,7 @@ final class RunCommand implements Callable<Integer> {
         log.close();
       }
     } catch (IOException failure) {
-      session.console().tell("warning: " + events + " is incomplete: " + failure.getMessage());
+      invocation.console().tell("warning: " + events + " is incomplete: " + failure.getMessage());
     }
   }
 

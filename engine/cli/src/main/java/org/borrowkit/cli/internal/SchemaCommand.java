@@ -12,16 +12,16 @@ import picocli.CommandLine.Mixin;
 final class SchemaCommand implements Callable<Integer> {
   @Mixin PluginOptions plugins = new PluginOptions();
 
-  private final Session session;
+  private final Invocation invocation;
 
-  SchemaCommand(Session session) {
-    this.session = session;
+  SchemaCommand(Invocation invocation) {
+    this.invocation = invocation;
   }
 
   @Override
   public Integer call() throws IOException {
-    try (PluginCatalog catalog = PluginCatalog.load(plugins.all(session))) {
-      session.console().out().println(StudySchema.json(catalog).strip());
+    try (PluginCatalog catalog = PluginCatalog.load(plugins.all(invocation))) {
+      invocation.console().out().println(StudySchema.json(catalog).strip());
     }
     return Commands.DONE;
   }

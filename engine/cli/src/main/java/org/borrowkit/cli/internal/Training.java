@@ -16,14 +16,14 @@ public final class Training {
 
   public static void main(String[] arguments) throws IOException {
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    Session session =
-        new Session(
+    Invocation invocation =
+        new Invocation(
             new Console(nowhere, nowhere, false), Main.installedPlugins(null), new Cancellation());
     for (String template : List.of("normal", "binomial")) {
       Path study = Path.of(arguments[0], template + ".yaml");
       Files.writeString(study, InitCommand.template(template));
       Commands.execute(
-          session, "run", study.toString(), "--out", Path.of(arguments[0], template).toString());
+          invocation, "run", study.toString(), "--out", Path.of(arguments[0], template).toString());
     }
   }
 }

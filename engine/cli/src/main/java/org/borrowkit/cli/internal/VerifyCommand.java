@@ -29,21 +29,21 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Mixin ComputeOptions options = new ComputeOptions();
 
-  private final Session session;
+  private final Invocation invocation;
 
-  VerifyCommand(Session session) {
-    this.session = session;
+  VerifyCommand(Invocation invocation) {
+    this.invocation = invocation;
   }
 
   @Override
   public Integer call() throws IOException {
     Commands.require(draws >= 1, options.command, "--draws must be at least 1, not " + draws);
-    Console console = session.console();
-    Borrowkit.Builder builder = options.builder(session);
+    Console console = invocation.console();
+    Borrowkit.Builder builder = options.builder(invocation);
     Study study = StudyFile.read(file);
     Results results;
-    try (Borrowkit engine = PluginOptions.start(builder, session)) {
-      results = engine.verify(study, draws, seed, session.cancellation());
+    try (Borrowkit engine = PluginOptions.start(builder, invocation)) {
+      results = engine.verify(study, draws, seed, invocation.cancellation());
     }
     if (!options.quiet) {
       results.findTable("verify").ifPresent(table -> print(table, console));

@@ -16,14 +16,14 @@ record Call(int status, String out, String err) {
   static Call of(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    Session session =
-        new Session(
+    Invocation invocation =
+        new Invocation(
             new Console(new PrintWriter(out), new PrintWriter(err), false),
             List.of(),
             new Cancellation());
     int status =
         Commands.execute(
-            session, Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
+            invocation, Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
     return new Call(status, out.toString(), err.toString());
   }
 

@@ -9,4 +9,4 @@ import org.borrowkit.engine.Cancellation;
  *
  * @param installedPlugins the plugin paths that apply without any flag
  */
-record Session(Console console, List<Path> installedPlugins, Cancellation cancellation) {}
+record Invocation(Console console, List<Path> installedPlugins, Cancellation cancellation) {}
