@@ -11,8 +11,9 @@ import org.borrowkit.api.distribution.Conjugate;
  * to the next.
  *
  * <p>With h = B(a + c, b + d) / (B(a, b) B(c, d)), raising a, b, c or d by 1 changes the
- * probability by h / a, −h / b, −h / c and h / d (Howard 1998). The walk bounds its own rounding
- * error, and starts afresh by quadrature when cancellation has cost too many digits.
+ * probability by h / a, −h / b, −h / c and h / d, as in the binomial appendix of Calderazzo et al.
+ * The walk bounds its own rounding error, and starts afresh by quadrature when cancellation has
+ * cost too many digits.
  */
 final class BetaWalk implements ConjugateComparison {
   private static final int MAX_STEPS = 2000;
