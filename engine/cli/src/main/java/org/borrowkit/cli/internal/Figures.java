@@ -14,7 +14,7 @@ final class Figures {
     if (Double.isNaN(value)) {
       return "-";
     }
-    return Math.abs(value) >= 1000
+    return Math.abs(value) >= 1000 && Math.abs(value) < 1e9
         ? Decimals.exact(Math.rint(value * 10) / 10)
         : Decimals.brief(value);
   }

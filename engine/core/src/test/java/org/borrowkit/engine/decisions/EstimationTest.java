@@ -30,6 +30,33 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Values for counts come from SciPy 1.17.1, which found the mean and interval of every result. */
 class EstimationTest {
+  @Test
+  void intervalsOfRareEventsReachBeyondTheLargestRatio() {
+    // The default robust part is Gamma(0.002, 1). The values are from a sum over both counts in R,
+    // with the beta-prime quantiles solved in logs.
+    Results results =
+        run(
+            Study.builder()
+                .outcome("poisson")
+                .trial(1000, 1000)
+                .trial("better", "lower")
+                .external(Map.of("events", 6, "exposure", 3000))
+                .method("RM", Studies.robust(0.2))
+                .evaluate("control", List.of(0.001, 0.002))
+                .evaluate("effects", List.of(0.2))
+                .evaluate("estimation", true)
+                .set(
+                    "observed",
+                    Map.of("control", Map.of("events", 0), "treatment", Map.of("events", 0))));
+    assertThat(row(results, "estimation", "RM", "control", 0.001, "effect", 0.2).number("width"))
+        .isCloseTo(550.39, within(0.06));
+    assertThat(row(results, "estimation", "RM", "control", 0.002, "effect", 1).number("width"))
+        .isCloseTo(203.80, within(0.03));
+    assertThat(row(results, "analysis", "RM").cell("upper")).isNull();
+    assertThat(Studies.warnings(results, "analysis")).contains("to 1477", "vanishing rates");
+    assertThat(Studies.warnings(results, "estimation")).containsOnlyOnce("vanishing rates");
+  }
+
   private static Table.Row estimate(
       Study.Builder study, Map<String, Object> method, double control, double effect) {
     Results results = run(study.method("M", method).evaluate("estimation", true));

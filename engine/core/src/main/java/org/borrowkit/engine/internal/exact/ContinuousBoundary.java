@@ -1,13 +1,11 @@
 package org.borrowkit.engine.internal.exact;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.borrowkit.api.ContinuousArmModel;
 import org.borrowkit.api.distribution.Link;
 import org.borrowkit.api.distribution.SamplingDistribution;
-import org.borrowkit.api.numerics.PiecewisePolynomial;
 import org.borrowkit.engine.internal.Failures;
 
 /**
@@ -16,33 +14,30 @@ import org.borrowkit.engine.internal.Failures;
  */
 final class ContinuousBoundary implements Boundary {
   private static final double TILE_IN_STANDARD_ERRORS = 4;
-  private static final double PANEL_TOLERANCE = 2e-10;
+
   private static final double NEGLIGIBLE_MASS = 1e-14;
   private static final int MAX_TILES_PER_SIDE = 2000;
 
-  private record Tile(List<BoundaryCell> cells, double error) {}
-
   private final Design design;
-  private final Procedure procedure;
-  private final Analyser analyser;
+  private final TileFitter fitter;
   private final Link link;
   private final double anchor;
   private final double controlError;
-  private final double treatmentError;
-  private final Map<Long, Tile> tiles = new HashMap<>();
+
+  private final Map<Long, TileFitter.Tile> tiles = new HashMap<>();
   private double worstError;
 
   ContinuousBoundary(Design design, Procedure procedure) {
     this.design = design;
-    this.procedure = procedure;
-    this.analyser = new Analyser(design, procedure);
+
     this.link = design.link();
     // Tiles meet at no conflict, so that borrowing in however narrow a window there is seen.
     this.anchor = link.apply(design.noConflictControl());
     this.controlError =
         1 / Math.sqrt(design.controlSize() * design.controlArm().informationOnLink(anchor));
-    this.treatmentError =
+    double treatmentError =
         1 / Math.sqrt(design.treatmentSize() * design.treatmentArm().informationOnLink(anchor));
+    this.fitter = new TileFitter(design, procedure, controlError, treatmentError);
   }
 
   @Override
@@ -66,7 +61,8 @@ final class ContinuousBoundary implements Boundary {
     double passed = controlResult.cdf(link.inverse(edge(index)));
     double error = passed;
     for (; 1 - passed > NEGLIGIBLE_MASS && index - centre < MAX_TILES_PER_SIDE; index++) {
-      Tile tile = tiles.computeIfAbsent(index, this::fit);
+      TileFitter.Tile tile =
+          tiles.computeIfAbsent(index, absent -> fitter.fit(edge(absent), edge(absent + 1)));
       double before = passed;
       for (BoundaryCell cell : tile.cells()) {
         passed = sum.add(cell, passed);
@@ -93,26 +89,5 @@ final class ContinuousBoundary implements Boundary {
 
   private double edge(long index) {
     return anchor + index * TILE_IN_STANDARD_ERRORS * controlError;
-  }
-
-  private Tile fit(long index) {
-    double unit = controlError * treatmentError;
-    PiecewisePolynomial critical =
-        PiecewisePolynomial.fit(
-            eta ->
-                design.sign()
-                    * new ContinuousSearch(analyser.row(link.inverse(eta)))
-                        .criticalMerit(procedure),
-            edge(index),
-            edge(index + 1),
-            PANEL_TOLERANCE * unit,
-            3 * treatmentError);
-    BoundaryCell.Curve curve = new BoundaryCell.Curve(critical, link, controlError, treatmentError);
-    double[] knots = critical.knots();
-    List<BoundaryCell> cells = new ArrayList<>();
-    for (int i = 0; i + 1 < knots.length; i++) {
-      cells.add(new BoundaryCell(curve, knots[i], knots[i + 1]));
-    }
-    return new Tile(cells, critical.error() / unit);
   }
 }

@@ -90,8 +90,8 @@ public final class AnalysisStage implements Stage {
             design,
             ArmPosterior.of(evidence.controlPosterior(), scale),
             ArmPosterior.of(evidence.treatmentPosterior(), scale));
-    double lower = effect.natural(effect.lower());
-    double upper = effect.natural(effect.upper());
+    double lower = effect.lower();
+    double upper = effect.upper();
     Optional<Setting<Double>> weight =
         method
             .prior()
@@ -113,8 +113,8 @@ public final class AnalysisStage implements Stage {
                 evidence.probabilityOfNull(),
                 critical.level(),
                 Cells.ifFinite(effect.natural(effect.mean())),
-                Cells.ifFinite(lower),
-                Cells.ifFinite(upper),
+                Cells.ifFinite(effect.natural(lower)),
+                Cells.ifFinite(effect.natural(upper)),
                 design
                     .pooledData()
                     .map(
@@ -143,7 +143,22 @@ public final class AnalysisStage implements Stage {
     if (!Double.isFinite(effect.mean())) {
       output.warn(TABLE, "The effect's posterior has no mean.");
     }
-    boolean excludesMargin = !design.hypothesis().isNull(design.sign() > 0 ? lower : upper);
+    if (effect.isRatio()
+        && Double.isFinite(upper - lower)
+        && upper - lower > EffectPosterior.EXTREME_WIDTH) {
+      output.warn(
+          TABLE,
+          "The interval of the log ratio runs from "
+              + Decimals.brief(lower)
+              + " to "
+              + Decimals.brief(upper)
+              + ". "
+              + EffectPosterior.VANISHING_RATES
+              + " A ratio too large or small to write is left empty.");
+    }
+    double nearLimit = design.sign() > 0 ? lower : upper;
+    boolean excludesMargin =
+        !design.hypothesis().isNull(effect.isRatio() ? Math.exp(nearLimit) : nearLimit);
     if (!method.rule().factory().estimatesByPosterior() && excludesMargin != rejects) {
       output.warn(
           TABLE,

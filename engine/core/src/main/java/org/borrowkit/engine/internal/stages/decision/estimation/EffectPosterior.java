@@ -1,7 +1,10 @@
 package org.borrowkit.engine.internal.stages.decision.estimation;
 
+import org.borrowkit.api.Better;
 import org.borrowkit.api.EffectScale;
+import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.Interval;
+import org.borrowkit.api.distribution.Link;
 import org.borrowkit.api.numerics.Gaussian;
 import org.borrowkit.api.numerics.Roots;
 import org.borrowkit.engine.internal.exact.Design;
@@ -12,7 +15,17 @@ public record EffectPosterior(Design design, ArmPosterior control, ArmPosterior 
   /** The probability in each tail outside the central interval. */
   public static final double TAIL = 0.025;
 
+  /** A log-ratio interval wider than this comes from a prior with much mass at vanishing rates. */
+  public static final double EXTREME_WIDTH = 20;
+
+  public static final String VANISHING_RATES =
+      "A prior has much mass at vanishing rates, which an arm without events cannot rule out, so the estimate says more about that prior than about the data.";
+
   private static final double TOLERANCE = 1e-9;
+
+  /** Beyond this log ratio, the ratio times an exposure could leave the range of a double. */
+  private static final double LARGEST_PLAIN_LOG = 200;
+
   private static final Interval FINITE_Z = Interval.closed(1e-300, 1 - 1e-16);
 
   /** Returns NaN or an infinity if there is no mean. */
@@ -28,9 +41,19 @@ public record EffectPosterior(Design design, ArmPosterior control, ArmPosterior 
     return quantile(1 - TAIL);
   }
 
-  /** Returns a value of this scale as an effect. */
+  /** Returns a value of this scale as an effect, or NaN for a ratio that no double holds. */
   public double natural(double value) {
-    return design.hypothesis().scale() == EffectScale.RATIO ? Math.exp(value) : value;
+    if (!isRatio()) {
+      return value;
+    }
+    double ratio = Math.exp(value);
+    return Double.isFinite(value) && (ratio < Double.MIN_NORMAL || Double.isInfinite(ratio))
+        ? Double.NaN
+        : ratio;
+  }
+
+  public boolean isRatio() {
+    return design.hypothesis().scale() == EffectScale.RATIO;
   }
 
   private double quantile(double probability) {
@@ -48,7 +71,11 @@ public record EffectPosterior(Design design, ArmPosterior control, ArmPosterior 
   }
 
   private double cdf(double value) {
-    double effect = natural(value);
+    if (isRatio() && Math.abs(value) > LARGEST_PLAIN_LOG && design.link() == Link.LOG) {
+      return new Hypothesis(Better.HIGHER, EffectScale.RATIO, 1)
+          .probability(new ShiftedOnLink(control.distribution(), value), treatment.distribution());
+    }
+    double effect = isRatio() ? Math.exp(value) : value;
     Interval effects = design.hypothesis().scale().range(design.link());
     if (effect <= effects.lower() || effect >= effects.upper()) {
       return effect <= effects.lower() ? 0 : 1;

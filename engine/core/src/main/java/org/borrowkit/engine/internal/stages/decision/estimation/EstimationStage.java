@@ -126,6 +126,10 @@ public final class EstimationStage implements Stage {
             "Some results leave the effect's posterior without a mean or a finite interval. The"
                 + " cells that depend on them are empty.");
       }
+      if (isRatio && width > EffectPosterior.EXTREME_WIDTH) {
+        output.warn(
+            TABLE, "Some bias, RMSE and width are extreme. " + EffectPosterior.VANISHING_RATES);
+      }
       output.progress(++done / truths.size());
     }
     double error = coverages.values().stream().mapToDouble(Coverage::worstError).max().orElse(0);
