@@ -52,6 +52,9 @@ public interface Sweep {
   /** Returns what validation found to warn of. */
   List<Event.Warning> warnings();
 
+  /** Returns the methods that already failed in validation, because of a plugin. */
+  List<Event.MethodFailed> failures();
+
   /**
    * Computes the designs on the engine's threads, and hands each to the consumer, in order, on the
    * calling thread. Listeners see one stage, {@code sweep}, whose progress counts designs.

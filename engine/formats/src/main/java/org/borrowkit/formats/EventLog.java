@@ -6,7 +6,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.borrowkit.api.event.Event;
 import org.borrowkit.api.event.Listener;
 import org.borrowkit.formats.internal.write.EventJson;
@@ -20,11 +22,14 @@ import org.jspecify.annotations.Nullable;
 public final class EventLog implements Listener, Closeable {
   private static final String START = "{\"event\":";
 
+  private final Path file;
+  private final boolean created;
   private final OutputStream out;
+  private boolean started;
   private @Nullable IOException failure;
 
   /**
-   * Starts a log, in place of an earlier one.
+   * Opens a log. It replaces an earlier one at its first event, so a refused run changes nothing.
    *
    * @throws IOException if the file cannot be written, or holds something other than events
    */
@@ -36,7 +41,9 @@ public final class EventLog implements Listener, Closeable {
     if (folder != null && !Files.exists(folder)) {
       Files.createDirectories(folder);
     }
-    out = Files.newOutputStream(file);
+    this.file = file;
+    created = !Files.exists(file, LinkOption.NOFOLLOW_LINKS);
+    out = Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
   }
 
   /** Writes a line. A failure to write ends the log, and is thrown by {@link #close()}. */
@@ -44,6 +51,10 @@ public final class EventLog implements Listener, Closeable {
   public synchronized void onEvent(Event event) {
     if (failure == null) {
       try {
+        if (!started && Files.isRegularFile(file)) {
+          Files.write(file, new byte[0]);
+        }
+        started = true;
         out.write((JsonWriter.line(EventJson.of(event)) + "\n").getBytes(StandardCharsets.UTF_8));
       } catch (IOException failed) {
         failure = failed;
@@ -59,6 +70,9 @@ public final class EventLog implements Listener, Closeable {
   @Override
   public synchronized void close() throws IOException {
     out.close();
+    if (created && !started) {
+      Files.deleteIfExists(file);
+    }
     if (failure != null) {
       throw failure;
     }

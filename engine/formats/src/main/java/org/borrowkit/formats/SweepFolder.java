@@ -9,7 +9,6 @@ import org.borrowkit.engine.Cancellation;
 import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.Sweep;
-import org.borrowkit.engine.internal.sweep.InOrder;
 import org.borrowkit.engine.internal.sweep.SweepPlan;
 import org.borrowkit.formats.internal.sweep.PointCodec;
 import org.borrowkit.formats.internal.sweep.SweepRun;
@@ -44,10 +43,8 @@ public final class SweepFolder {
     SweepPlan plan = (SweepPlan) sweep;
     SweepRun.Source local =
         (first, records) ->
-            InOrder.run(
+            plan.inOrder(
                 first,
-                plan.size(),
-                plan.engine().options().threads(),
                 design -> PointCodec.encode(plan.compute(design, cancellation)),
                 records,
                 cancellation);

@@ -32,12 +32,15 @@ final class CheckCommand implements Callable<Integer> {
     try (Borrowkit engine = PluginOptions.start(plugins.builder(invocation), invocation)) {
       if (Sweep.isSweep(study)) {
         Sweep sweep = Sweep.of(engine, study);
-        console.print(file + " is valid: a sweep of " + sweep.size() + " designs.");
-        sweep.warnings().forEach(console::warn);
-        return Commands.DONE;
+        if (sweep.failures().isEmpty()) {
+          console.print(file + " is valid: a sweep of " + sweep.size() + " designs.");
+        }
+        return console.report(sweep.warnings(), sweep.failures());
       }
       Check check = engine.check(study);
-      console.print(file + " is valid.");
+      if (check.failures().isEmpty()) {
+        console.print(file + " is valid.");
+      }
       return console.report(check, false);
     }
   }

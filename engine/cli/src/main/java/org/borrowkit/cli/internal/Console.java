@@ -1,6 +1,7 @@
 package org.borrowkit.cli.internal;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.borrowkit.api.event.Event;
 import org.borrowkit.engine.Check;
 
@@ -29,21 +30,30 @@ record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
 
   /** Tells the warnings and failures, and returns the exit status that they mean. */
   int report(Check outcome, boolean quiet) {
-    if (!quiet) {
-      outcome.warnings().forEach(this::warn);
+    return report(quiet ? List.of() : outcome.warnings(), outcome.failures());
+  }
+
+  int report(List<Event.Warning> warnings, List<Event.MethodFailed> failures) {
+    warnings.forEach(this::warn);
+    for (Event.MethodFailed failure : failures) {
+      tell(
+          "error: "
+              + (failure.method().isEmpty() ? "a design" : failure.method())
+              + " failed in the stage '"
+              + failure.stage()
+              + "': "
+              + failure.cause());
     }
-    outcome
-        .failures()
-        .forEach(
-            failure ->
-                tell(
-                    "error: "
-                        + failure.method()
-                        + " failed in the stage '"
-                        + failure.stage()
-                        + "': "
-                        + failure.cause()));
-    return outcome.failures().isEmpty() ? Commands.DONE : Commands.METHOD_FAILED;
+    return failures.isEmpty() ? Commands.DONE : Commands.METHOD_FAILED;
+  }
+
+  /** Returns the exit status of a command whose whole product is what it printed. */
+  int statusOfOutput() {
+    if (out.checkError()) {
+      tell("error: cannot write to standard output");
+      return Commands.REFUSED;
+    }
+    return Commands.DONE;
   }
 
   /** Names come from files, and must not be able to steer the terminal. */

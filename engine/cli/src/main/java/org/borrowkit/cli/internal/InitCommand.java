@@ -45,6 +45,6 @@ final class InitCommand implements Callable<Integer> {
         command,
         "No template '" + name + "'; " + Suggestions.among(name, TEMPLATES));
     template(wanted).lines().forEach(invocation.console()::print);
-    return Commands.DONE;
+    return invocation.console().statusOfOutput();
   }
 }

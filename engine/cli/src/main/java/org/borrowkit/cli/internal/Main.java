@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -60,6 +61,7 @@ public final class Main {
   }
 
   private static void stop(Cancellation cancellation, CountDownLatch ended) {
+    boolean byPlugin = isExitCalled() && ended.getCount() > 0;
     cancellation.cancel();
     try {
       if (!ended.await(SECONDS_TO_STOP, TimeUnit.SECONDS)) {
@@ -68,6 +70,21 @@ public final class Main {
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     }
+    if (byPlugin) {
+      // Its status could be 0, which a script would take for fresh results.
+      System.err.println("error: a plugin called System.exit");
+      Runtime.getRuntime().halt(Commands.REFUSED);
+    }
+  }
+
+  /** A signal starts the shutdown without this call. */
+  private static boolean isExitCalled() {
+    return Thread.getAllStackTraces().values().stream()
+        .flatMap(Arrays::stream)
+        .anyMatch(
+            frame ->
+                frame.getClassName().equals("java.lang.Runtime")
+                    && frame.getMethodName().equals("exit"));
   }
 
   /** Elsewhere the launcher says whether there is a terminal, and text is UTF-8. */

@@ -1,6 +1,7 @@
 package org.borrowkit.cli.internal;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -14,6 +15,8 @@ import org.borrowkit.formats.EventLog;
 import org.borrowkit.formats.ResultFolder;
 import org.borrowkit.formats.StudyFile;
 import org.borrowkit.formats.SweepFolder;
+import org.borrowkit.formats.internal.sweep.SweepRun;
+import org.borrowkit.formats.internal.write.InputGuard;
 import org.borrowkit.report.HtmlReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,6 +62,14 @@ final class RunCommand implements Callable<Integer> {
     Results results;
     try (Borrowkit engine = PluginOptions.start(builder, invocation)) {
       results = Sweep.isSweep(study) ? sweep(engine, study, folder) : single(engine, study, folder);
+    } catch (IOException failure) {
+      // A full disk's message names no file.
+      String cause = String.valueOf(failure.getMessage());
+      throw failure instanceof FileSystemException
+              || cause.contains(folder + " ")
+              || (events != null && log == null)
+          ? failure
+          : new IOException("cannot write the results to " + folder + ": " + cause, failure);
     } finally {
       closeLog();
     }
@@ -75,9 +86,11 @@ final class RunCommand implements Callable<Integer> {
     if (events != null) {
       // A refused study must leave no file, and an unwritable log must cost no computing.
       engine.check(study);
+      InputGuard.check(study, folder);
       log = new EventLog(events);
     }
     Results results = engine.run(study, invocation.cancellation());
+    InputGuard.check(study, folder);
     ResultFolder.write(folder, results, report(results));
     return results;
   }
@@ -86,6 +99,14 @@ final class RunCommand implements Callable<Integer> {
     Sweep sweep = Sweep.of(engine, study);
     if (events != null) {
       log = new EventLog(events);
+    }
+    if (!resume && SweepRun.wasInterrupted(folder)) {
+      invocation
+          .console()
+          .tell(
+              "warning: "
+                  + folder
+                  + " holds an interrupted sweep, and this run starts from the beginning. If the study is the same, you can still stop it and add --resume.");
     }
     try {
       return SweepFolder.run(sweep, folder, resume, RunCommand::report, invocation.cancellation());

@@ -23,6 +23,6 @@ final class SchemaCommand implements Callable<Integer> {
     try (PluginCatalog catalog = PluginCatalog.load(plugins.all(invocation))) {
       invocation.console().out().println(StudySchema.json(catalog).strip());
     }
-    return Commands.DONE;
+    return invocation.console().statusOfOutput();
   }
 }

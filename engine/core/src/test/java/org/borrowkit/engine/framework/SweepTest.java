@@ -88,6 +88,44 @@ class SweepTest {
     assertThat(fits).hasValue(1);
   }
 
+  @Test
+  void defaultsThatFollowTheDesignDrawWarnings() {
+    Study.Builder study =
+        TestPrior.study()
+            .method("M", Map.of())
+            .set("sweep", Map.of("trial.control", List.of(10, 160)));
+    try (Borrowkit engine = Borrowkit.builder().build()) {
+      assertThat(Sweep.of(engine, study.build()).warnings()).isEmpty();
+      assertThat(Sweep.of(engine, study.set("evaluate", Map.of()).build()).warnings().toString())
+          .contains("Set evaluate.effects", "Set evaluate.control");
+    }
+  }
+
+  @Test
+  void validationShowsEveryWrongValueAndEveryBrokenPlugin() {
+    TestPrior broken =
+        new TestPrior(
+            "broken",
+            context -> {
+              throw new AssertionError("at creation");
+            });
+    Study.Builder study = TestPrior.study().method("M", Map.of("prior", "broken"));
+    try (Borrowkit engine = Borrowkit.builder().provider(broken).build()) {
+      assertThatThrownBy(
+              () ->
+                  Sweep.of(
+                      engine,
+                      study.set("sweep", Map.of("trial.control", List.of(10, -1, 2.5))).build()))
+          .hasMessageContainingAll("= -1)", "= 2.5)");
+      assertThat(
+              Sweep.of(engine, study.set("sweep", Map.of("trial.control", List.of(10, 20))).build())
+                  .failures())
+          .singleElement()
+          .asString()
+          .contains("at creation");
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({
     "trial.control, '(with trial.control = 0)'",

@@ -73,14 +73,12 @@ final class SweepSections {
       if (effects[0] == last) {
         section.say("Power is at an effect of " + Words.number(last) + ".");
       } else {
-        section
-            .warnings()
-            .add(
-                "The designs' powers are at different effects, from "
-                    + Words.number(effects[0])
-                    + " to "
-                    + Words.number(last)
-                    + ". To compare them at one, fix evaluate.effects.");
+        section.say(
+            "The designs' powers are at different effects, from "
+                + Words.number(effects[0])
+                + " to "
+                + Words.number(last)
+                + ".");
       }
     }
     if (report.has("design")) {
@@ -94,10 +92,8 @@ final class SweepSections {
                 + Words.given(designs.get(0).number("control_to"))
                 + ".");
       } else {
-        section
-            .warnings()
-            .add(
-                "The designs' worst type I errors are taken over different ranges of the control value. To compare them over one, fix evaluate.control.");
+        section.say(
+            "The designs' worst type I errors are taken over different ranges of the control value.");
       }
     }
   }

@@ -8,9 +8,11 @@ import org.borrowkit.api.OutcomeFactory;
 import org.borrowkit.api.OutcomeModel;
 import org.borrowkit.api.Setting;
 import org.borrowkit.api.Settings;
+import org.borrowkit.api.SettingsException;
 
 /** Provides {@code normal}. */
 public final class NormalOutcomeFactory implements OutcomeFactory {
+  private static final Interval SQUARABLE = Interval.closed(1e-100, 1e100);
   private static final Setting<Double> SD =
       Setting.number("sd", Interval.POSITIVE, "The known SD of one patient's outcome.");
   private static final Setting<Double> TREATMENT_SD =
@@ -57,6 +59,11 @@ public final class NormalOutcomeFactory implements OutcomeFactory {
 
   @Override
   public OutcomeModel create(Settings settings, Hypothesis hypothesis) {
+    for (Setting<Double> sd : List.of(SD, TREATMENT_SD)) {
+      if (!SQUARABLE.contains(settings.get(sd))) {
+        throw new SettingsException(sd, "must lie between 1e-100 and 1e100; use other units");
+      }
+    }
     return new NormalOutcome(
         new NormalArm(settings.get(SD)), new NormalArm(settings.get(TREATMENT_SD)));
   }

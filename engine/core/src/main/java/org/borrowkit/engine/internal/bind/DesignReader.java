@@ -26,6 +26,7 @@ import org.borrowkit.engine.internal.study.Scalars;
 import org.borrowkit.engine.internal.study.Section;
 import org.borrowkit.engine.internal.study.StudyFiles;
 import org.borrowkit.engine.internal.study.StudyLayout;
+import org.borrowkit.engine.internal.study.SummaryLabels;
 
 /** Reads the {@code outcome}, {@code trial} and {@code external} of a study. */
 final class DesignReader {
@@ -207,10 +208,23 @@ final class DesignReader {
             settings.find(StudyLayout.STUDY_LABEL).orElse("Study " + (studies.size() + 1));
         PluginCalls.call(values.get(), problems, () -> model.get().externalStudy(settings))
             .ifPresent(data -> studies.add(new ExternalStudy(label, data)));
+        if (input.node() instanceof Node.Sequence && rows.size() > 1) {
+          checkCountsOnce(row, values.get(), literals);
+        }
         literals.add(values.get().literal());
       }
     }
     resolved.put("external", literals);
     return List.copyOf(studies);
+  }
+
+  /** Rows in place are often pasted from a table, total and all. A data file has its own checks. */
+  private void checkCountsOnce(Input row, Values values, List<Object> earlier) {
+    Optional<String> label = values.settings().find(StudyLayout.STUDY_LABEL);
+    if (label.filter(SummaryLabels::matches).isPresent()) {
+      problems.add(row, SummaryLabels.refusal(label.get()));
+    } else if (label.isPresent() && earlier.contains(values.literal())) {
+      problems.warn("", "The external study '" + label.get() + "' is listed twice; both count.");
+    }
   }
 }

@@ -14,8 +14,11 @@ import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.OutcomeFactory;
 import org.borrowkit.api.PriorFactory;
 import org.borrowkit.api.Settings;
+import org.borrowkit.api.SettingsException;
+import org.borrowkit.api.measure.Measure;
 import org.borrowkit.api.measure.MeasureFactory;
 import org.borrowkit.engine.internal.Decimals;
+import org.borrowkit.engine.internal.Failures;
 import org.borrowkit.engine.internal.Limits;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.study.Input;
@@ -97,13 +100,23 @@ final class RequestReader {
   List<Requests.NamedMeasure> measures() {
     List<Requests.NamedMeasure> created = new ArrayList<>();
     for (Configured<MeasureFactory> measure : measures) {
-      PluginCalls.call(
-              measure.values(),
-              problems,
-              () -> measure.factory().create(measure.values().settings()))
+      PluginCalls.call(measure.values(), problems, () -> create(measure))
           .ifPresent(instance -> created.add(new Requests.NamedMeasure(measure.id(), instance)));
     }
     return List.copyOf(created);
+  }
+
+  /** Only a refusal stops the study. Any other fault is kept for the stage of the measures. */
+  private static Measure create(Configured<MeasureFactory> measure) {
+    try {
+      return measure.factory().create(measure.values().settings());
+    } catch (SettingsException refusal) {
+      throw refusal;
+    } catch (RuntimeException | Error fault) {
+      return method -> {
+        throw new Failures.Explained(Failures.describe(fault));
+      };
+    }
   }
 
   Optional<Requests.EffectPrior> effectPrior() {

@@ -90,7 +90,7 @@ public final class Engine implements AutoCloseable {
                 problems.add(
                     sweep.location(),
                     "sweep",
-                    "makes this many designs, and this takes one; remove it, or run the sweep"));
+                    "only one design is taken here; remove the sweep, and write that design's values into the study"));
     problems.throwIfAny();
     return new StudyBinder(study, catalog, scheduler, new PriorCache(), cancellation).bind();
   }

@@ -32,6 +32,7 @@ final class PluginFinder {
   private final List<PluginFault> faults;
   private final Set<Path> seen = new HashSet<>();
   private final List<Found> found = new ArrayList<>();
+  private int jarsMet;
 
   private PluginFinder(List<PluginFault> faults) {
     this.faults = faults;
@@ -41,7 +42,12 @@ final class PluginFinder {
     PluginFinder finder = new PluginFinder(faults);
     for (Path path : paths) {
       try {
+        int before = finder.jarsMet;
         finder.search(path.toRealPath());
+        if (finder.jarsMet == before) {
+          faults.add(
+              new PluginFault(path.toString(), "holds no jar; a plugin must be packaged as one"));
+        }
       } catch (IOException unreadable) {
         faults.add(
             new PluginFault(
@@ -102,6 +108,7 @@ final class PluginFinder {
 
   /** A jar that is reached twice, by any path, counts once. */
   private List<PluginJar> open(List<Path> files) throws IOException {
+    jarsMet += files.size();
     List<PluginJar> jars = new ArrayList<>();
     for (Path file : files) {
       if (seen.add(Files.exists(file) ? file.toRealPath() : file)) {

@@ -27,8 +27,11 @@ public final class Suggestions {
     return known.stream()
         .min(Comparator.comparing(distance))
         .filter(
-            word ->
-                distance.apply(word) <= Math.max(1, Math.max(word.length(), wanted.length()) / 3));
+            word -> {
+              int longer = Math.max(word.length(), wanted.length());
+              // Any two single letters are one step apart.
+              return distance.apply(word) <= Math.min(longer - 1, Math.max(1, longer / 3));
+            });
   }
 
   /** Counts insertions, deletions, substitutions and swaps of neighbours. */

@@ -17,16 +17,12 @@ import org.borrowkit.engine.internal.pipeline.Scheduler;
 /**
  * Computes numbered items on several threads, and consumes them in order, with few held at a time.
  */
-public final class InOrder {
-  private static final int WINDOW_PER_THREAD = 8;
+record InOrder(int threads, int mostHeld) {
   private static final long POLL_MILLIS = 50;
 
-  private InOrder() {}
-
-  public static <T> void run(
+  <T> void run(
       int from,
       int to,
-      int threads,
       IntFunction<T> compute,
       Consumer<? super T> consumer,
       Cancellation cancellation) {
@@ -34,7 +30,7 @@ public final class InOrder {
     Deque<Future<T>> window = new ArrayDeque<>();
     try {
       for (int next = from; next < to || !window.isEmpty(); ) {
-        for (; next < to && window.size() < (long) WINDOW_PER_THREAD * threads; next++) {
+        for (; next < to && window.size() < mostHeld; next++) {
           int item = next;
           window.add(pool.submit(() -> compute.apply(item)));
         }
@@ -56,6 +52,9 @@ public final class InOrder {
         break;
       } catch (ExecutionException failure) {
         if (failure.getCause() instanceof RuntimeException thrown) {
+          throw thrown;
+        }
+        if (failure.getCause() instanceof Error thrown) {
           throw thrown;
         }
         throw new IllegalStateException(failure.getCause());

@@ -201,7 +201,7 @@ public final class SweepAxes {
     collectPaths(base, "", known);
     return "matches no key of the file; "
         + Suggestions.nearest(path, known).map(near -> "did you mean '" + near + "'? ").orElse("")
-        + "To sweep a setting that has a default, write it into the file first";
+        + "To sweep a setting that has a default, write it into the file first. A path cannot lead into a list: sweep the whole list";
   }
 
   private static void collectPaths(Node node, String prefix, List<String> paths) {

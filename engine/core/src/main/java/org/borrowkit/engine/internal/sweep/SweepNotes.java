@@ -3,7 +3,9 @@ package org.borrowkit.engine.internal.sweep;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.borrowkit.api.event.Event;
 
 /**
@@ -30,11 +32,13 @@ public final class SweepNotes {
   }
 
   private final SweepAxes axes;
+  private final Supplier<List<Event.Warning>> aboutTheSweep;
   private final Map<List<String>, Note> warnings = new LinkedHashMap<>();
   private final Map<List<String>, Note> failures = new LinkedHashMap<>();
 
-  public SweepNotes(SweepAxes axes) {
+  SweepNotes(SweepAxes axes, Supplier<List<Event.Warning>> aboutTheSweep) {
     this.axes = axes;
+    this.aboutTheSweep = aboutTheSweep;
   }
 
   public void add(
@@ -48,8 +52,10 @@ public final class SweepNotes {
   }
 
   public List<Event.Warning> warnings() {
-    return warnings.values().stream()
-        .map(note -> new Event.Warning(note.method, note.topic, text(note)))
+    return Stream.concat(
+            aboutTheSweep.get().stream(),
+            warnings.values().stream()
+                .map(note -> new Event.Warning(note.method, note.topic, text(note))))
         .toList();
   }
 

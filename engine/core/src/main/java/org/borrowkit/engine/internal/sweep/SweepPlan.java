@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
 import org.borrowkit.api.event.Event;
 import org.borrowkit.engine.Cancellation;
 import org.borrowkit.engine.InvalidStudyException;
@@ -32,6 +33,11 @@ import org.borrowkit.engine.internal.study.StudyDocument;
 public final class SweepPlan implements Sweep {
   private static final String STAGE = "sweep";
   private static final int MAX_PROBLEMS = 50;
+  private static final int MAX_PROBLEMS_PER_PLACE = 5;
+  private static final int WAITING_PER_THREAD = 8;
+
+  /** Generously, what a row of results takes while its design is computed and encoded. */
+  private static final int BYTES_PER_ROW = 600;
 
   private final Engine engine;
   private final StudyDocument document;
@@ -42,7 +48,9 @@ public final class SweepPlan implements Sweep {
   private final Set<String> methods = new LinkedHashSet<>();
   private final Map<String, Object> resolvedStudy = new LinkedHashMap<>();
   private final SweepNotes validationNotes;
+  private final MovingDefaults defaults = new MovingDefaults();
   private String title = "";
+  private long mostRows = 1;
 
   /** Reads the sweep. Whoever did not get it from another's validation calls {@link #validate}. */
   public SweepPlan(Engine engine, StudyDocument document) {
@@ -50,22 +58,26 @@ public final class SweepPlan implements Sweep {
     this.document = document;
     this.axes = new SweepAxes(document.root());
     this.pipeline = engine.pipeline().with(stage -> !stage.isForSingleDesign());
-    this.validationNotes = new SweepNotes(axes);
+    this.validationNotes = newNotes();
   }
 
-  /**
-   * Binds every combination, and reports each place at fault once, with the first design to show
-   * it.
-   */
+  /** Binds every combination, and reports each problem once, with the first design to show it. */
   public void validate() {
-    Map<List<Object>, Problem> problems = new LinkedHashMap<>();
+    Map<Problem, Problem> problems = new LinkedHashMap<>();
     for (int design = 0; design < size() && problems.size() < MAX_PROBLEMS; design++) {
       try {
         note(design, bind(design, new Cancellation()));
       } catch (InvalidStudyException refusal) {
         for (Problem problem : refusal.problems()) {
+          if (problems.keySet().stream()
+                  .filter(
+                      other -> other.line() == problem.line() && other.key().equals(problem.key()))
+                  .count()
+              >= MAX_PROBLEMS_PER_PLACE) {
+            continue;
+          }
           problems.putIfAbsent(
-              List.of(problem.file(), problem.line(), problem.key()),
+              problem,
               new Problem(
                   problem.file(),
                   problem.line(),
@@ -115,16 +127,33 @@ public final class SweepPlan implements Sweep {
   }
 
   @Override
+  public List<Event.MethodFailed> failures() {
+    return validationNotes.failures();
+  }
+
+  /** Returns notes without any design's, but with the warnings about the sweep as a whole. */
+  public SweepNotes newNotes() {
+    return new SweepNotes(axes, defaults::warnings);
+  }
+
+  /** Works through the designs from one on, with no more at a time than the heap can hold. */
+  public <T> void inOrder(
+      int first, IntFunction<T> work, Consumer<? super T> consumer, Cancellation cancellation) {
+    int threads = engine.options().threads();
+    long fitting = Runtime.getRuntime().maxMemory() / (mostRows * BYTES_PER_ROW);
+    int window = (int) Math.max(1, Math.min(fitting, (long) WAITING_PER_THREAD * threads));
+    new InOrder(threads, window).run(first, size(), work, consumer, cancellation);
+  }
+
+  @Override
   public void forEach(Consumer<? super Sweep.Point> consumer, Cancellation cancellation) {
-    SweepNotes notes = new SweepNotes(axes);
+    SweepNotes notes = newNotes();
     AtomicInteger done = new AtomicInteger();
     publish(
         notes,
         progress ->
-            InOrder.<SweepPoint>run(
+            this.<SweepPoint>inOrder(
                 0,
-                size(),
-                engine.options().threads(),
                 design -> compute(design, cancellation),
                 point -> {
                   notes.add(done.get(), point.warnings(), point.failures());
@@ -198,6 +227,13 @@ public final class SweepPlan implements Sweep {
     }
     plugins.addAll(plan.plugins());
     plan.methods().forEach(method -> methods.add(method.name()));
-    validationNotes.add(design, plan.warnings(), List.of());
+    validationNotes.add(design, plan.warnings(), plan.failures());
+    defaults.add(plan);
+    mostRows =
+        Math.max(
+            mostRows,
+            (long) plan.methods().size()
+                * plan.scenarios().controls().size()
+                * (plan.scenarios().effects().size() + 1));
   }
 }

@@ -46,7 +46,8 @@ public interface ByteSource {
     };
   }
 
-  private static Path resolve(Path study, String name) throws IOException {
+  /** Returns the file that a study means by a name. */
+  static Path resolve(Path study, String name) throws IOException {
     try {
       Path file = study.resolveSibling(name);
       // A study typed on Windows should run anywhere.

@@ -9,11 +9,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32;
 
-/** A file of records that only grows. Each has a checksum, so one that a crash tore is dropped. */
+/** A file of numbered records. Each has a checksum, so one that a crash tore is dropped. */
 final class Journal implements Closeable {
   private static final int HEADER = 2 * Integer.BYTES;
 
@@ -41,13 +42,14 @@ final class Journal implements Closeable {
     return starts.size();
   }
 
-  void clear() throws IOException {
-    starts.clear();
-    end = 0;
-    channel.truncate(0);
-  }
-
-  void append(byte[] record) {
+  /**
+   * Sets the record at an index up to the size. Later records stay only if it is as it was, so that
+   * work done over again is not lost until it comes out otherwise.
+   */
+  void put(int index, byte[] record) {
+    if (index < size() && Arrays.equals(read(index), record)) {
+      return;
+    }
     ByteBuffer buffer =
         ByteBuffer.allocate(HEADER + record.length)
             .putInt(record.length)
@@ -55,6 +57,11 @@ final class Journal implements Closeable {
             .put(record)
             .flip();
     try {
+      if (index < size()) {
+        end = starts.get(index);
+        starts.subList(index, size()).clear();
+        channel.truncate(end);
+      }
       while (buffer.hasRemaining()) {
         channel.write(buffer, end + buffer.position());
       }

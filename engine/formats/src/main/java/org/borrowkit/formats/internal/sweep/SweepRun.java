@@ -10,7 +10,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.borrowkit.engine.Borrowkit;
 import org.borrowkit.engine.Cancellation;
@@ -20,6 +22,7 @@ import org.borrowkit.engine.Problem;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.internal.sweep.SweepPlan;
 import org.borrowkit.formats.internal.Sha256;
+import org.borrowkit.formats.internal.write.InputGuard;
 import org.borrowkit.formats.internal.write.JsonWriter;
 import org.borrowkit.formats.internal.write.StagedFolder;
 
@@ -50,7 +53,13 @@ public final class SweepRun {
     this.cancellation = cancellation;
   }
 
+  /** Tells whether a folder holds what an interrupted sweep has left. */
+  public static boolean wasInterrupted(Path folder) {
+    return Files.exists(folder.resolve(JOURNAL));
+  }
+
   public Results run(Source source, boolean resume) throws IOException {
+    InputGuard.check(plan.document(), folder);
     try (StagedFolder staged = StagedFolder.open(folder)) {
       Results digest;
       try (Journal journal = new Journal(folder.resolve(JOURNAL))) {
@@ -61,12 +70,7 @@ public final class SweepRun {
         plan.publish(
             tables.notes(),
             progress -> {
-              source.supply(
-                  journal.size() - 1,
-                  record -> {
-                    journal.append(record);
-                    progress.accept(journal.size() - 1);
-                  });
+              fill(journal, resume ? journal.size() - 1 : 0, source, tables, progress);
               tables.survey();
             });
         digest = tables.digest();
@@ -83,11 +87,33 @@ public final class SweepRun {
     }
   }
 
+  private void fill(
+      Journal journal, int first, Source source, SweepTables tables, DoubleConsumer progress) {
+    AtomicInteger done = new AtomicInteger(first);
+    source.supply(
+        first,
+        record -> {
+          journal.put(done.incrementAndGet(), record);
+          if (done.get() == first + 1) {
+            checkRoomFor(tables.files(first));
+          }
+          progress.accept(done.get());
+        });
+  }
+
+  /** A file that is in the way should not wait until the last design to be found. */
+  private void checkRoomFor(List<String> files) {
+    try {
+      StagedFolder.checkWritable(folder, files);
+    } catch (IOException taken) {
+      throw new UncheckedIOException(taken);
+    }
+  }
+
   private void start(Journal journal, boolean resume) throws IOException {
     Map<String, String> origins = origins();
     if (!resume || journal.size() == 0) {
-      journal.clear();
-      journal.append(String.join("\n", origins.values()).getBytes(StandardCharsets.UTF_8));
+      journal.put(0, String.join("\n", origins.values()).getBytes(StandardCharsets.UTF_8));
       return;
     }
     List<String> before = new String(journal.read(0), StandardCharsets.UTF_8).lines().toList();

@@ -1,6 +1,7 @@
 package org.borrowkit.formats.internal.sweep;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -69,7 +70,14 @@ final class SweepTables {
     this.plan = plan;
     this.records = records;
     this.cancellation = cancellation;
-    this.notes = new SweepNotes(plan.axes());
+    this.notes = plan.newNotes();
+  }
+
+  /** Returns the files that the tables of one finished design go into. */
+  List<String> files(int design) {
+    return read(design, name -> true).tables().stream()
+        .map(table -> table.name() + ".csv")
+        .toList();
   }
 
   SweepNotes notes() {
@@ -153,22 +161,27 @@ final class SweepTables {
 
   private List<List<@Nullable Object>> rows(int design, String name, List<Column> own) {
     List<Object> swept = List.copyOf(plan.axes().values(design).values());
-    List<List<@Nullable Object>> rows = new ArrayList<>();
-    for (Table table : read(design, name::equals).tables()) {
-      boolean complete = table.columns().equals(own);
-      for (Table.Row row : table.rows()) {
-        List<@Nullable Object> cells = new ArrayList<>(swept.size() + own.size());
-        cells.addAll(swept);
-        if (complete) {
-          cells.addAll(row.cells());
-        } else {
-          own.forEach(
-              column -> cells.add(table.hasColumn(column.name()) ? row.cell(column.name()) : null));
-        }
-        rows.add(cells);
-      }
+    List<Table> found = read(design, name::equals).tables();
+    if (found.isEmpty()) {
+      return List.of();
     }
-    return rows;
+    Table table = found.get(0);
+    boolean complete = table.columns().equals(own);
+    // A view, so that a large design's rows are not held twice.
+    return Lists.transform(
+        table.rows(),
+        row -> {
+          List<@Nullable Object> cells = new ArrayList<>(swept.size() + own.size());
+          cells.addAll(swept);
+          if (complete) {
+            cells.addAll(row.cells());
+          } else {
+            own.forEach(
+                column ->
+                    cells.add(table.hasColumn(column.name()) ? row.cell(column.name()) : null));
+          }
+          return cells;
+        });
   }
 
   private SweepPoint read(int design, Predicate<String> wanted) {

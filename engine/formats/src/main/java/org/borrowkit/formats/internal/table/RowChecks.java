@@ -3,22 +3,16 @@ package org.borrowkit.formats.internal.table;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.borrowkit.api.Setting;
 import org.borrowkit.engine.internal.study.Location;
 import org.borrowkit.engine.internal.study.Node;
 import org.borrowkit.engine.internal.study.Problems;
 import org.borrowkit.engine.internal.study.Scalars;
 import org.borrowkit.engine.internal.study.StudyLayout;
+import org.borrowkit.engine.internal.study.SummaryLabels;
 
 /** Finds rows that would read as a study without being one: shifted rows, and totals. */
 final class RowChecks {
-  private static final Pattern SUMMARY =
-      Pattern.compile(
-          "(?iU)\\W*((grand |sub-? ?)?totals?|totale|totaal|totalt|sum|summe|somme|suma|gesamt"
-              + "|insgesamt|overall|pooled|combined|all|average|mean|合計|合计|итого)"
-              + "( (studies|trials|patients|total|estimate))?\\W*(\\(.*\\))?");
-
   private final Header header;
   private final String file;
   private final Map<Setting<?>, Integer> positions;
@@ -72,16 +66,10 @@ final class RowChecks {
       // In another column, such a word may describe a study that has a name of its own.
       boolean mayName = isLabel || label == null || row.cell(label).text().isEmpty();
       if (mayName
-          && text.length() < 100
-          && SUMMARY.matcher(text).matches()
+          && header.body().size() > 1
+          && SummaryLabels.matches(text)
           && (isLabel || !isInEveryRow(i, text))) {
-        problems.add(
-            place(row),
-            "",
-            "'"
-                + text
-                + "' looks like a summary of the other rows, whose patients would count twice;"
-                + " remove the row, or rename it if it is a study");
+        problems.add(place(row), "", SummaryLabels.refusal(text));
         return true;
       }
     }

@@ -1,0 +1,56 @@
+package org.borrowkit.engine.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.borrowkit.api.event.Event;
+import org.borrowkit.engine.internal.bind.Plan;
+import org.borrowkit.engine.internal.study.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Notices when the defaults of {@code evaluate} follow the design, which spoils comparisons. */
+final class MovingDefaults {
+  private @Nullable Plan first;
+  private boolean effectMoves;
+  private boolean controlsMove;
+
+  void add(Plan plan) {
+    if (first == null) {
+      first = plan;
+    }
+    effectMoves |=
+        !isGiven(plan, "effects")
+            && !plan.scenarios().effects().equals(first.scenarios().effects());
+    controlsMove |=
+        !isGiven(plan, "control")
+            && !plan.scenarios().controlRange().equals(first.scenarios().controlRange());
+  }
+
+  List<Event.Warning> warnings() {
+    List<Event.Warning> warnings = new ArrayList<>();
+    if (effectMoves) {
+      warnings.add(
+          new Event.Warning(
+              "",
+              "summary",
+              "The default effect changes with the design, so the designs' powers cannot be compared. Set evaluate.effects."));
+    }
+    if (controlsMove) {
+      warnings.add(
+          new Event.Warning(
+              "",
+              "summary",
+              "The default control range changes with the design, so the worst type I errors are over different ranges. Set evaluate.control."));
+    }
+    return warnings;
+  }
+
+  private static boolean isGiven(Plan plan, String key) {
+    return plan.document().root().entries().stream()
+        .anyMatch(
+            entry ->
+                entry.key().strip().equals("evaluate")
+                    && entry.value() instanceof Node.Mapping evaluate
+                    && evaluate.entries().stream()
+                        .anyMatch(inner -> inner.key().strip().equals(key)));
+  }
+}
