@@ -89,6 +89,30 @@ class SweepTest {
   }
 
   @Test
+  void aMethodThatLeavesAnInterruptBehindFailsAlone() {
+    TestPrior rude =
+        new TestPrior(
+            "rude",
+            context ->
+                observed -> {
+                  Thread.currentThread().interrupt();
+                  throw new IllegalStateException("interrupted");
+                });
+    Study study =
+        TestPrior.study()
+            .method("Rude", Map.of("prior", "rude"))
+            .method("Next", Map.of())
+            .set("sweep", Map.of("trial.control", List.of(10, 20)))
+            .build();
+    try (Borrowkit engine = Borrowkit.builder().provider(rude).threads(1).build()) {
+      assertThat(run(engine, study))
+          .flatExtracting(Sweep.Point::failures)
+          .extracting(Event.MethodFailed::method)
+          .containsExactly("Rude", "Rude");
+    }
+  }
+
+  @Test
   void defaultsThatFollowTheDesignDrawWarnings() {
     Study.Builder study =
         TestPrior.study()

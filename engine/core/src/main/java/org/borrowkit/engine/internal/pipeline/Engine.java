@@ -21,7 +21,7 @@ public final class Engine implements AutoCloseable {
   private final EngineOptions options;
   private final PluginCatalog catalog;
   private final Scheduler scheduler;
-  private final Scheduler serialScheduler;
+  private final Scheduler workerScheduler;
   private final Pipeline pipeline;
   private final Set<Listener> listeners;
 
@@ -35,7 +35,7 @@ public final class Engine implements AutoCloseable {
     this.options = options;
     this.catalog = catalog;
     this.scheduler = scheduler;
-    this.serialScheduler = new Scheduler(1, options.timeout());
+    this.workerScheduler = Scheduler.forWorkers(options.timeout());
     this.pipeline = pipeline;
     this.listeners = listeners;
   }
@@ -59,9 +59,13 @@ public final class Engine implements AutoCloseable {
     return pipeline;
   }
 
+  public Scheduler scheduler() {
+    return scheduler;
+  }
+
   /** Returns a scheduler for callers that are already spread over the cores. */
-  public Scheduler serialScheduler() {
-    return serialScheduler;
+  public Scheduler workerScheduler() {
+    return workerScheduler;
   }
 
   public Set<Listener> listeners() {
@@ -98,7 +102,7 @@ public final class Engine implements AutoCloseable {
   @Override
   public void close() {
     scheduler.close();
-    serialScheduler.close();
+    workerScheduler.close();
     catalog.close();
   }
 }

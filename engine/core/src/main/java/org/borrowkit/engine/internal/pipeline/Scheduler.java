@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Scheduler implements AutoCloseable {
   private static final long POLL_MILLIS = 50;
+  private static final int ON_CALLING_THREAD = 0;
 
   /**
    * Work for one method.
@@ -47,6 +48,13 @@ public final class Scheduler implements AutoCloseable {
   }
 
   /**
+   * Returns one for callers that are worker threads themselves, and need watch only for a timeout.
+   */
+  public static Scheduler forWorkers(@Nullable Duration timeout) {
+    return new Scheduler(timeout == null ? ON_CALLING_THREAD : 1, timeout);
+  }
+
+  /**
    * Returns the outcomes in the order of the jobs.
    *
    * @param progress told, on the calling thread, how many jobs are done, with fractions
@@ -54,6 +62,9 @@ public final class Scheduler implements AutoCloseable {
    */
   public <T> List<Outcome<T>> runAll(
       List<Job<T>> jobs, Cancellation cancellation, DoubleConsumer progress) {
+    if (threads == ON_CALLING_THREAD) {
+      return runHere(jobs, cancellation);
+    }
     BlockingQueue<Running<T>> wakeUps = new LinkedBlockingQueue<>();
     List<Running<T>> started = new ArrayList<>();
     List<Running<T>> active = new ArrayList<>();
@@ -89,6 +100,20 @@ public final class Scheduler implements AutoCloseable {
     return started.stream().map(running -> Objects.requireNonNull(running.settled)).toList();
   }
 
+  /** Handing each of a sweep's many small jobs to another thread would leave the cores idle. */
+  private static <T> List<Outcome<T>> runHere(List<Job<T>> jobs, Cancellation cancellation) {
+    List<Outcome<T>> outcomes = new ArrayList<>();
+    for (Job<T> job : jobs) {
+      outcomes.add(new Running<>(job).compute());
+      // An interrupt that one method leaves behind must not fail the next.
+      Thread.interrupted();
+      if (cancellation.isCancelled()) {
+        throw new CancellationException("the run was cancelled");
+      }
+    }
+    return outcomes;
+  }
+
   /** Returns a thread that a plugin which never returns cannot keep the program alive with. */
   public static Thread daemon(Runnable task) {
     Thread thread = new Thread(task, "borrowkit-worker");
@@ -117,14 +142,18 @@ public final class Scheduler implements AutoCloseable {
       future =
           workers.submit(
               () -> {
-                try {
-                  T value = job.body().apply(done -> fraction = Math.min(0.999, done));
-                  delivered = new Outcome<>(Optional.of(value), Optional.empty(), spent());
-                } catch (Throwable thrown) {
-                  delivered = new Outcome<>(Optional.empty(), Optional.of(thrown), spent());
-                }
+                delivered = compute();
                 wakeUps.add(this);
               });
+    }
+
+    Outcome<T> compute() {
+      try {
+        T value = job.body().apply(done -> fraction = Math.min(0.999, done));
+        return new Outcome<>(Optional.of(value), Optional.empty(), spent());
+      } catch (Throwable thrown) {
+        return new Outcome<>(Optional.empty(), Optional.of(thrown), spent());
+      }
     }
 
     boolean hasEnded(@Nullable Duration timeout) {

@@ -25,6 +25,7 @@ import org.borrowkit.engine.internal.bind.StudyBinder;
 import org.borrowkit.engine.internal.pipeline.Engine;
 import org.borrowkit.engine.internal.pipeline.Events;
 import org.borrowkit.engine.internal.pipeline.Pipeline;
+import org.borrowkit.engine.internal.pipeline.Scheduler;
 import org.borrowkit.engine.internal.study.StudyDocument;
 
 /**
@@ -66,7 +67,7 @@ public final class SweepPlan implements Sweep {
     Map<Problem, Problem> problems = new LinkedHashMap<>();
     for (int design = 0; design < size() && problems.size() < MAX_PROBLEMS; design++) {
       try {
-        note(design, bind(design, new Cancellation()));
+        note(design, bind(design, engine.scheduler(), new Cancellation()));
       } catch (InvalidStudyException refusal) {
         for (Problem problem : refusal.problems()) {
           if (problems.keySet().stream()
@@ -170,8 +171,8 @@ public final class SweepPlan implements Sweep {
     try {
       Results results =
           pipeline.run(
-              bind(design, cancellation),
-              engine.serialScheduler(),
+              bind(design, engine.workerScheduler(), cancellation),
+              engine.workerScheduler(),
               new Events(List.of()),
               cancellation);
       return new SweepPoint(
@@ -213,10 +214,9 @@ public final class SweepPlan implements Sweep {
     }
   }
 
-  private Plan bind(int design, Cancellation cancellation) {
+  private Plan bind(int design, Scheduler scheduler, Cancellation cancellation) {
     StudyDocument study = new StudyDocument(axes.study(design), document.files(), document.text());
-    return new StudyBinder(study, engine.catalog(), engine.serialScheduler(), priors, cancellation)
-        .bind();
+    return new StudyBinder(study, engine.catalog(), scheduler, priors, cancellation).bind();
   }
 
   private void note(int design, Plan plan) {
