@@ -117,6 +117,6 @@ final class AnalysisSection {
     }
     return figure
         .add(new Series(null, "Observed trial", Series.Kind.NAMED, List.of(observed)))
-        .explain("The methods' symbols mark their tipping points.");
+        .explain("The large symbols in line with the star are the tipping points.");
   }
 }
