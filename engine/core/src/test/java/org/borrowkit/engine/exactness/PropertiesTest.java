@@ -251,6 +251,22 @@ class PropertiesTest {
   }
 
   @Test
+  void aDefaultEffectThatPassesTheLimitsOnlyAtTheEndOfTheRangeIsLeftOutToo() {
+    Study study =
+        Study.builder()
+            .outcome("poisson")
+            .trial(2, 5000)
+            .trial("alpha", 1e-6)
+            .external(map("events", 2000, "exposure", 1e6))
+            .method("M", map("rule", "frequentist"))
+            .build();
+    assertThat(Studies.ENGINE.check(study).warnings())
+        .singleElement()
+        .asString()
+        .contains("No effect gives 80% power");
+  }
+
+  @Test
   void aDefaultEffectBeyondTheLimitsIsLeftOutWithAWarning() {
     Results results =
         run(

@@ -61,7 +61,14 @@ final class ScenarioReader {
     all.addAll(
         effects
             .map(Grid::values)
-            .orElseGet(() -> DefaultScenarios.effect(design).stream().toList()));
+            .orElseGet(
+                () ->
+                    DefaultScenarios.effect(design)
+                        .filter(
+                            effect ->
+                                !hasTooManyEvents(design, Collections.max(controlValues), effect))
+                        .stream()
+                        .toList()));
     Scenarios scenarios = new Scenarios(controlValues, List.copyOf(all));
     checkEffects(design, scenarios, evaluate.find("effects").orElse(evaluate.input()));
     checkRows(design, scenarios, methods, controlInput);
@@ -131,16 +138,20 @@ final class ScenarioReader {
                   + side
                   + Decimals.exact(hypothesis.margin())
                   + "."
-              : "No effect gives 80% power without borrowing, so none shows power. Give evaluate.effects.");
+              : "No effect gives 80% power without borrowing within the limits, so none shows power. Give evaluate.effects.");
     }
   }
 
-  private void checkCounts(Design design, double control, double effect, Input input) {
+  private static boolean hasTooManyEvents(Design design, double control, double effect) {
     double expected =
         Math.max(
             control * design.controlSize(),
             design.treatmentValue(control, effect) * design.treatmentSize());
-    if (design.isCounts() && expected > Limits.COUNT_PER_ARM) {
+    return design.isCounts() && expected > Limits.COUNT_PER_ARM;
+  }
+
+  private void checkCounts(Design design, double control, double effect, Input input) {
+    if (hasTooManyEvents(design, control, effect)) {
       problems.add(
           input, "an arm would expect more than the limit of " + Limits.COUNT_PER_ARM + " events");
     }
