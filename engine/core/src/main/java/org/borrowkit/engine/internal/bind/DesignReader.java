@@ -1,10 +1,12 @@
 package org.borrowkit.engine.internal.bind;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.borrowkit.api.Better;
 import org.borrowkit.api.ContinuousArmModel;
 import org.borrowkit.api.CountArmModel;
@@ -200,6 +202,7 @@ final class DesignReader {
     }
     List<ExternalStudy> studies = new ArrayList<>();
     List<Object> literals = new ArrayList<>();
+    Set<Object> seen = new HashSet<>();
     for (Input row : rows) {
       Optional<Values> values = reader.read(row, columns);
       if (values.isPresent() && model.isPresent()) {
@@ -209,7 +212,7 @@ final class DesignReader {
         PluginCalls.call(values.get(), problems, () -> model.get().externalStudy(settings))
             .ifPresent(data -> studies.add(new ExternalStudy(label, data)));
         if (input.node() instanceof Node.Sequence && rows.size() > 1) {
-          checkCountsOnce(row, values.get(), literals);
+          checkCountsOnce(row, values.get(), seen);
         }
         literals.add(values.get().literal());
       }
@@ -219,11 +222,11 @@ final class DesignReader {
   }
 
   /** Rows in place are often pasted from a table, total and all. A data file has its own checks. */
-  private void checkCountsOnce(Input row, Values values, List<Object> earlier) {
+  private void checkCountsOnce(Input row, Values values, Set<Object> seen) {
     Optional<String> label = values.settings().find(StudyLayout.STUDY_LABEL);
     if (label.filter(SummaryLabels::matches).isPresent()) {
       problems.add(row, SummaryLabels.refusal(label.get()));
-    } else if (label.isPresent() && earlier.contains(values.literal())) {
+    } else if (label.isPresent() && !seen.add(values.literal())) {
       problems.warn("", "The external study '" + label.get() + "' is listed twice; both count.");
     }
   }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.borrowkit.api.Better;
-import org.borrowkit.api.CountArmModel;
 import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.Interval;
 import org.borrowkit.engine.internal.Decimals;
@@ -158,14 +157,7 @@ final class ScenarioReader {
   }
 
   private void checkRows(Design design, Scenarios scenarios, int methods, Input input) {
-    double thresholds = scenarios.controls().size();
-    if (design.controlArm() instanceof CountArmModel arm) {
-      double most = arm.maxCount(design.controlSize());
-      thresholds =
-          Double.isFinite(most) ? most : scenarios.controlRange().upper() * design.controlSize();
-    }
-    double rows =
-        methods * (thresholds + (double) scenarios.controls().size() * scenarios.effects().size());
+    double rows = scenarios.resultRows(design, methods);
     if (rows > Limits.RESULT_ROWS) {
       problems.add(
           input,

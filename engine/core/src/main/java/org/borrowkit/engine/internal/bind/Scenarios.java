@@ -2,8 +2,10 @@ package org.borrowkit.engine.internal.bind;
 
 import java.util.List;
 import java.util.Optional;
+import org.borrowkit.api.CountArmModel;
 import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.Interval;
+import org.borrowkit.engine.internal.exact.Design;
 
 /**
  * The true values at which methods are evaluated.
@@ -15,6 +17,16 @@ public record Scenarios(List<Double> controls, List<Double> effects) {
   /** Returns the interval over which the extremes of the type I error are taken. */
   public Interval controlRange() {
     return Interval.closed(controls.get(0), controls.get(controls.size() - 1));
+  }
+
+  /** Returns about how many rows the curves and the boundaries of some methods have together. */
+  public double resultRows(Design design, int methods) {
+    double thresholds = controls.size();
+    if (design.controlArm() instanceof CountArmModel arm) {
+      double most = arm.maxCount(design.controlSize());
+      thresholds = Double.isFinite(most) ? most : controlRange().upper() * design.controlSize();
+    }
+    return methods * (thresholds + (double) controls.size() * effects.size());
   }
 
   /** Returns the first effect that belongs to the alternative, at which power is summarised. */

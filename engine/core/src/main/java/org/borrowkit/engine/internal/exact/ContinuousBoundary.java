@@ -14,7 +14,6 @@ import org.borrowkit.engine.internal.Failures;
  */
 final class ContinuousBoundary implements Boundary {
   private static final double TILE_IN_STANDARD_ERRORS = 4;
-
   private static final double NEGLIGIBLE_MASS = 1e-14;
   private static final int MAX_TILES_PER_SIDE = 2000;
 
@@ -23,13 +22,11 @@ final class ContinuousBoundary implements Boundary {
   private final Link link;
   private final double anchor;
   private final double controlError;
-
   private final Map<Long, TileFitter.Tile> tiles = new HashMap<>();
   private double worstError;
 
   ContinuousBoundary(Design design, Procedure procedure) {
     this.design = design;
-
     this.link = design.link();
     // Tiles meet at no conflict, so that borrowing in however narrow a window there is seen.
     this.anchor = link.apply(design.noConflictControl());

@@ -8,6 +8,7 @@ import org.borrowkit.api.distribution.Link;
 import org.borrowkit.api.numerics.Roots;
 import org.borrowkit.engine.internal.Decimals;
 import org.borrowkit.engine.internal.Failures;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the critical treatment result at one continuous control result.
@@ -76,6 +77,13 @@ public final class ContinuousSearch {
   public double result(double merit) {
     double farthest = link == Link.IDENTITY ? Double.MAX_VALUE : link == Link.LOG ? 300 : 36;
     return link.inverse(Math.max(-farthest, Math.min(farthest, design.sign() * merit)));
+  }
+
+  /**
+   * Returns the treatment result of a critical merit, or null if no result changes the decision.
+   */
+  public @Nullable Double resultIfFinite(double merit) {
+    return Double.isFinite(merit) ? result(merit) : null;
   }
 
   public Evidence evidence(double merit) {

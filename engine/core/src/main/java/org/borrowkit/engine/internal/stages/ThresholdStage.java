@@ -3,7 +3,6 @@ package org.borrowkit.engine.internal.stages;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.CountArmModel;
 import org.borrowkit.api.FixedPrior;
@@ -17,7 +16,6 @@ import org.borrowkit.engine.internal.exact.CountBoundary;
 import org.borrowkit.engine.internal.exact.CountDistribution;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Procedure;
-import org.borrowkit.engine.internal.exact.RejectionRow;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
@@ -29,17 +27,16 @@ public final class ThresholdStage implements Stage {
   private static final double OMITTED_TAIL = 1e-12;
   private static final Column OBSERVED =
       Column.number("control_observed", "Observed control result").asKey();
-  private static final Column CRITICAL =
-      Column.number("treatment_critical", "Critical treatment result");
+
   private static final List<Column> CONTINUOUS =
       List.of(
           OBSERVED,
           Column.number("z", "Critical z"),
           Column.probability("kappa", "Level of the frequentist test"),
           Column.probability("gamma", "Threshold of the pooled posterior"),
-          CRITICAL);
+          BoundaryTables.CRITICAL);
   private static final List<Column> COUNTS =
-      List.of(OBSERVED, CRITICAL, Column.number("monotone", "Every better result rejects"));
+      List.of(OBSERVED, BoundaryTables.CRITICAL, BoundaryTables.MONOTONE);
 
   @Inject
   ThresholdStage() {}
@@ -78,7 +75,7 @@ public final class ThresholdStage implements Stage {
       ContinuousSearch search = new ContinuousSearch(own.row(control));
       double merit = search.criticalMerit(procedure);
       double z = search.zStatistic(merit);
-      Double critical = Double.isFinite(merit) ? search.result(merit) : null;
+      Double critical = search.resultIfFinite(merit);
       Double gamma = null;
       if (pooled.isPresent()) {
         gamma =
@@ -104,9 +101,7 @@ public final class ThresholdStage implements Stage {
     }
     Table.Builder table = Table.builder(TABLE, TITLE, COUNTS);
     for (int count = first; count <= last; count++) {
-      RejectionRow row = boundary.row(count);
-      OptionalInt critical = row.criticalCount();
-      table.row(count, critical.isPresent() ? critical.getAsInt() : null, row.isMonotone() ? 1 : 0);
+      BoundaryTables.addCounts(table, count, boundary.row(count));
       output.progress((count - first) / (last - first + 1.0));
     }
     return table.build();

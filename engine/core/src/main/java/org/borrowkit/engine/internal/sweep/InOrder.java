@@ -1,7 +1,9 @@
 package org.borrowkit.engine.internal.sweep;
 
+import com.google.common.base.Throwables;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -51,12 +53,7 @@ record InOrder(int threads, int mostHeld) {
         Thread.currentThread().interrupt();
         break;
       } catch (ExecutionException failure) {
-        if (failure.getCause() instanceof RuntimeException thrown) {
-          throw thrown;
-        }
-        if (failure.getCause() instanceof Error thrown) {
-          throw thrown;
-        }
+        Throwables.throwIfUnchecked(Objects.requireNonNull(failure.getCause()));
         throw new IllegalStateException(failure.getCause());
       }
     }

@@ -70,20 +70,7 @@ public final class SweepPlan implements Sweep {
         note(design, bind(design, engine.scheduler(), new Cancellation()));
       } catch (InvalidStudyException refusal) {
         for (Problem problem : refusal.problems()) {
-          if (problems.keySet().stream()
-                  .filter(
-                      other -> other.line() == problem.line() && other.key().equals(problem.key()))
-                  .count()
-              >= MAX_PROBLEMS_PER_PLACE) {
-            continue;
-          }
-          problems.putIfAbsent(
-              problem,
-              new Problem(
-                  problem.file(),
-                  problem.line(),
-                  problem.key(),
-                  problem.message() + " (with " + axes.describe(design) + ")"));
+          note(design, problem, problems);
         }
       }
     }
@@ -219,6 +206,18 @@ public final class SweepPlan implements Sweep {
     return new StudyBinder(study, engine.catalog(), scheduler, priors, cancellation).bind();
   }
 
+  private void note(int design, Problem problem, Map<Problem, Problem> shown) {
+    long atItsPlace =
+        shown.keySet().stream()
+            .filter(other -> other.line() == problem.line() && other.key().equals(problem.key()))
+            .count();
+    if (atItsPlace < MAX_PROBLEMS_PER_PLACE) {
+      String message = problem.message() + " (with " + axes.describe(design) + ")";
+      shown.putIfAbsent(
+          problem, new Problem(problem.file(), problem.line(), problem.key(), message));
+    }
+  }
+
   private void note(int design, Plan plan) {
     if (design == 0) {
       title = plan.title();
@@ -231,9 +230,6 @@ public final class SweepPlan implements Sweep {
     defaults.add(plan);
     mostRows =
         Math.max(
-            mostRows,
-            (long) plan.methods().size()
-                * plan.scenarios().controls().size()
-                * (plan.scenarios().effects().size() + 1));
+            mostRows, (long) plan.scenarios().resultRows(plan.design(), plan.methods().size()));
   }
 }

@@ -2,7 +2,6 @@ package org.borrowkit.engine.internal.stages.figures;
 
 import jakarta.inject.Inject;
 import java.util.List;
-import java.util.OptionalInt;
 import org.borrowkit.api.ArmData;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.CountArmModel;
@@ -18,6 +17,7 @@ import org.borrowkit.engine.internal.exact.RejectionRow;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
+import org.borrowkit.engine.internal.stages.BoundaryTables;
 
 /**
  * Writes {@code observed-boundary}: the rejection boundary near the observed control arm. It is for
@@ -29,8 +29,6 @@ final class ObservedBoundaryStage implements Stage {
   private static final int STEPS_PER_SIDE = 12;
   private static final double STEP_IN_STANDARD_ERRORS = 0.2;
   private static final Column CONTROL = Column.number("control_observed", "Control result").asKey();
-  private static final Column CRITICAL =
-      Column.number("treatment_critical", "Critical treatment result");
 
   @Inject
   ObservedBoundaryStage() {}
@@ -68,17 +66,13 @@ final class ObservedBoundaryStage implements Stage {
     double greatest = ((CountArmModel) design.controlArm()).maxCount(size);
     Table.Builder table =
         Table.builder(
-            TABLE,
-            TITLE,
-            List.of(CONTROL, CRITICAL, Column.number("monotone", "Every better result rejects")));
+            TABLE, TITLE, List.of(CONTROL, BoundaryTables.CRITICAL, BoundaryTables.MONOTONE));
     for (int step = -STEPS_PER_SIDE; step <= STEPS_PER_SIDE; step++) {
       double count = observed.control().result() + step;
       if (count >= 0 && count <= greatest) {
         RejectionRow row =
             search.find(analyser.row(new ArmData(count, size), observed.treatment().size()));
-        OptionalInt critical = row.criticalCount();
-        table.row(
-            count, critical.isPresent() ? critical.getAsInt() : null, row.isMonotone() ? 1 : 0);
+        BoundaryTables.addCounts(table, count, row);
       }
     }
     return table.build();
@@ -89,7 +83,7 @@ final class ObservedBoundaryStage implements Stage {
     ArmData control = observed.control();
     double centre = design.link().apply(control.result());
     double error = 1 / Math.sqrt(control.size() * design.controlArm().informationOnLink(centre));
-    Table.Builder table = Table.builder(TABLE, TITLE, List.of(CONTROL, CRITICAL));
+    Table.Builder table = Table.builder(TABLE, TITLE, List.of(CONTROL, BoundaryTables.CRITICAL));
     for (int step = -STEPS_PER_SIDE; step <= STEPS_PER_SIDE; step++) {
       double result =
           step == 0
@@ -98,8 +92,7 @@ final class ObservedBoundaryStage implements Stage {
       ContinuousSearch search =
           new ContinuousSearch(
               analyser.row(new ArmData(result, control.size()), observed.treatment().size()));
-      double merit = search.criticalMerit(procedure);
-      table.row(result, Double.isFinite(merit) ? search.result(merit) : null);
+      table.row(result, search.resultIfFinite(search.criticalMerit(procedure)));
     }
     return table.build();
   }

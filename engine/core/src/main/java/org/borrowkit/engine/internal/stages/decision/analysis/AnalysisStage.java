@@ -27,7 +27,6 @@ import org.borrowkit.engine.internal.exact.RejectionRow;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
-import org.borrowkit.engine.internal.stages.Cells;
 import org.borrowkit.engine.internal.stages.decision.estimation.ArmPosterior;
 import org.borrowkit.engine.internal.stages.decision.estimation.EffectPosterior;
 import org.jspecify.annotations.Nullable;
@@ -112,9 +111,9 @@ public final class AnalysisStage implements Stage {
                 evidence.pValue(),
                 evidence.probabilityOfNull(),
                 critical.level(),
-                Cells.ifFinite(effect.natural(effect.mean())),
-                Cells.ifFinite(effect.natural(lower)),
-                Cells.ifFinite(effect.natural(upper)),
+                effect.cell(effect.mean()),
+                effect.cell(lower),
+                effect.cell(upper),
                 design
                     .pooledData()
                     .map(
@@ -156,9 +155,8 @@ public final class AnalysisStage implements Stage {
               + EffectPosterior.VANISHING_RATES
               + " A ratio too large or small to write is left empty.");
     }
-    double nearLimit = design.sign() > 0 ? lower : upper;
     boolean excludesMargin =
-        !design.hypothesis().isNull(effect.isRatio() ? Math.exp(nearLimit) : nearLimit);
+        !design.hypothesis().isNull(effect.natural(design.sign() > 0 ? lower : upper));
     if (!method.rule().factory().estimatesByPosterior() && excludesMargin != rejects) {
       output.warn(
           TABLE,
@@ -186,9 +184,7 @@ public final class AnalysisStage implements Stage {
     if (!design.isCounts()) {
       ContinuousSearch search = new ContinuousSearch(row);
       double merit = search.criticalMerit(procedure);
-      return new Critical(
-          Gaussian.cdf(-search.zStatistic(merit)),
-          Double.isFinite(merit) ? search.result(merit) : null);
+      return new Critical(Gaussian.cdf(-search.zStatistic(merit)), search.resultIfFinite(merit));
     }
     RejectionRow rejecting = new CountSearch(design, procedure).find(row);
     if (!rejecting.isMonotone()) {

@@ -9,6 +9,8 @@ import org.borrowkit.api.numerics.Gaussian;
 import org.borrowkit.api.numerics.Roots;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.NullProbability;
+import org.borrowkit.engine.internal.stages.Cells;
+import org.jspecify.annotations.Nullable;
 
 /** The posterior of the effect; for ratios, of its logarithm. */
 public record EffectPosterior(Design design, ArmPosterior control, ArmPosterior treatment) {
@@ -41,15 +43,16 @@ public record EffectPosterior(Design design, ArmPosterior control, ArmPosterior 
     return quantile(1 - TAIL);
   }
 
-  /** Returns a value of this scale as an effect, or NaN for a ratio that no double holds. */
+  /** Returns a value of this scale as an effect. */
   public double natural(double value) {
-    if (!isRatio()) {
-      return value;
-    }
-    double ratio = Math.exp(value);
-    return Double.isFinite(value) && (ratio < Double.MIN_NORMAL || Double.isInfinite(ratio))
-        ? Double.NaN
-        : ratio;
+    return isRatio() ? Math.exp(value) : value;
+  }
+
+  /** Returns that effect for a table, or null if it is not finite or has underflowed. */
+  public @Nullable Double cell(double value) {
+    double effect = natural(value);
+    boolean underflowed = isRatio() && Double.isFinite(value) && effect < Double.MIN_NORMAL;
+    return underflowed ? null : Cells.ifFinite(effect);
   }
 
   public boolean isRatio() {
@@ -75,7 +78,7 @@ public record EffectPosterior(Design design, ArmPosterior control, ArmPosterior 
       return new Hypothesis(Better.HIGHER, EffectScale.RATIO, 1)
           .probability(new ShiftedOnLink(control.distribution(), value), treatment.distribution());
     }
-    double effect = isRatio() ? Math.exp(value) : value;
+    double effect = natural(value);
     Interval effects = design.hypothesis().scale().range(design.link());
     if (effect <= effects.lower() || effect >= effects.upper()) {
       return effect <= effects.lower() ? 0 : 1;
