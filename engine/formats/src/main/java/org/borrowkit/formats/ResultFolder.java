@@ -62,6 +62,8 @@ public final class ResultFolder {
         }
       }
       staged.commit();
+    } catch (IOException failure) {
+      throw StagedFolder.naming(folder, failure);
     }
   }
 

@@ -61,6 +61,10 @@ public final class Main {
   }
 
   private static void stop(Cancellation cancellation, CountDownLatch ended) {
+    if (ended.getCount() == 0) {
+      return;
+    }
+    // Asked again after the stacks, since the command may end, and exit, meanwhile.
     boolean byPlugin = isExitCalled() && ended.getCount() > 0;
     cancellation.cancel();
     try {

@@ -1,7 +1,6 @@
 package org.borrowkit.cli.internal;
 
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -62,14 +61,6 @@ final class RunCommand implements Callable<Integer> {
     Results results;
     try (Borrowkit engine = PluginOptions.start(builder, invocation)) {
       results = Sweep.isSweep(study) ? sweep(engine, study, folder) : single(engine, study, folder);
-    } catch (IOException failure) {
-      // A full disk's message names no file.
-      String cause = String.valueOf(failure.getMessage());
-      throw failure instanceof FileSystemException
-              || cause.contains(folder + " ")
-              || (events != null && log == null)
-          ? failure
-          : new IOException("cannot write the results to " + folder + ": " + cause, failure);
     } finally {
       closeLog();
     }

@@ -10,10 +10,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import org.borrowkit.engine.Borrowkit;
 import org.borrowkit.engine.Cancellation;
 import org.borrowkit.engine.InputFile;
@@ -70,7 +72,12 @@ public final class SweepRun {
         plan.publish(
             tables.notes(),
             progress -> {
-              fill(journal, resume ? journal.size() - 1 : 0, source, tables, progress);
+              fill(
+                  journal,
+                  resume ? journal.size() - 1 : 0,
+                  source,
+                  design -> checkRoom(staged, tables.files(design)),
+                  progress);
               tables.survey();
             });
         digest = tables.digest();
@@ -83,28 +90,30 @@ public final class SweepRun {
       Files.delete(folder.resolve(JOURNAL));
       return digest;
     } catch (UncheckedIOException failure) {
-      throw failure.getCause();
+      throw StagedFolder.naming(folder, Objects.requireNonNull(failure.getCause()));
+    } catch (IOException failure) {
+      throw StagedFolder.naming(folder, failure);
     }
   }
 
-  private void fill(
-      Journal journal, int first, Source source, SweepTables tables, DoubleConsumer progress) {
+  private static void fill(
+      Journal journal, int first, Source source, IntConsumer afterFirst, DoubleConsumer progress) {
     AtomicInteger done = new AtomicInteger(first);
     source.supply(
         first,
         record -> {
           journal.put(done.incrementAndGet(), record);
           if (done.get() == first + 1) {
-            checkRoomFor(tables.files(first));
+            afterFirst.accept(first);
           }
           progress.accept(done.get());
         });
   }
 
   /** A file that is in the way should not wait until the last design to be found. */
-  private void checkRoomFor(List<String> files) {
+  private static void checkRoom(StagedFolder staged, List<String> files) {
     try {
-      StagedFolder.checkWritable(folder, files);
+      staged.checkRoomFor(files);
     } catch (IOException taken) {
       throw new UncheckedIOException(taken);
     }

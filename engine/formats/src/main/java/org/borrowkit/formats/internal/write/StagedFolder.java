@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -46,7 +47,7 @@ public final class StagedFolder implements Closeable {
     this.created = !Files.exists(folder);
     Path work = folder.resolve(WORK);
     if (Files.isSymbolicLink(work)) {
-      throw new IOException(work + " is a link; remove it");
+      throw refusal(work + " is a link; remove it");
     }
     Files.createDirectories(work);
     this.fresh = work.resolve("new");
@@ -68,7 +69,9 @@ public final class StagedFolder implements Closeable {
       return staged;
     } catch (OverlappingFileLockException taken) {
       staged.lock.close();
-      throw new IOException("another run is writing to " + folder, taken);
+      IOException refusal = refusal("another run is writing to " + folder);
+      refusal.initCause(taken);
+      throw refusal;
     } catch (IOException failure) {
       staged.lock.close();
       throw failure;
@@ -82,14 +85,39 @@ public final class StagedFolder implements Closeable {
       existing = existing.getParent();
     }
     if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-      throw new IOException(
+      throw refusal(
           existing + (Files.isDirectory(existing) ? " is not writable" : " is not a folder"));
     }
     Manifest manifest = Manifest.read(folder);
-    Manifest interrupted = Manifest.read(folder.resolve(WORK).resolve("new"));
     Set<String> wanted = new TreeSet<>(names);
     // An edited table would be overwritten, or else stay on as a stale one.
     wanted.addAll(manifest.hashes().keySet());
+    refuseForeign(folder, manifest, wanted);
+  }
+
+  /** Refuses names that are taken by a user's files. Opening has checked the earlier results. */
+  public void checkRoomFor(Collection<String> files) throws IOException {
+    Manifest manifest = Manifest.read(folder);
+    Set<String> unchecked = new TreeSet<>(files);
+    unchecked.removeAll(manifest.hashes().keySet());
+    refuseForeign(folder, manifest, unchecked);
+  }
+
+  /** Adds the folder to a failure whose message names no file, as that of a full disk does not. */
+  public static IOException naming(Path folder, IOException failure) {
+    return failure instanceof FileSystemException
+        ? failure
+        : new IOException(
+            "cannot write the results to " + folder + ": " + failure.getMessage(), failure);
+  }
+
+  private static FileSystemException refusal(String namingTheFile) {
+    return new FileSystemException(null, null, namingTheFile);
+  }
+
+  private static void refuseForeign(Path folder, Manifest manifest, Set<String> wanted)
+      throws IOException {
+    Manifest interrupted = Manifest.read(folder.resolve(WORK).resolve("new"));
     List<String> foreign = new ArrayList<>();
     for (String name : wanted) {
       Path file = folder.resolve(name);
@@ -100,7 +128,7 @@ public final class StagedFolder implements Closeable {
       }
     }
     if (!foreign.isEmpty()) {
-      throw new IOException(
+      throw refusal(
           "%s holds %s, which Borrowkit did not write or which changed since; move or delete %s,"
                   .formatted(folder, String.join(", ", foreign), foreign.size() > 1 ? "them" : "it")
               + " or choose another folder");
