@@ -82,8 +82,7 @@ final class DecisionSections {
                 "assurance"));
       }
     }
-    section.show(TableView.of(report, withoutCertainties(report.take("assurance")), "", false));
-    section.warn(report.takeWarnings("assurance", null));
+    TableView.show(report, section, withoutCertainties(report.take("assurance")));
   }
 
   /** Leaves out the probability of possible values where all values are possible. */
@@ -139,14 +138,9 @@ final class DecisionSections {
               + Words.number(control.doubleValue())
               + ".");
     }
-    section.show(
-        TableView.of(
-            report,
-            Rows.select(report.take("sample-size"), column -> !REQUEST.contains(column.name())),
-            "",
-            false));
-    section.warn(report.takeWarnings("sample-size", null));
-    List<Table.Row> rows = report.take("sample-size").rows();
+    Table table = report.take("sample-size");
+    TableView.show(report, section, Rows.select(table, column -> !REQUEST.contains(column.name())));
+    List<Table.Row> rows = table.rows();
     section.show(
         Figure.byMethod(
                 report,

@@ -102,6 +102,12 @@ record TableView(
     return Words.cell(column, row);
   }
 
+  /** Shows a table that the caller has taken, and perhaps narrowed, with its warnings. */
+  static void show(Report report, Section section, Table table) {
+    section.show(of(report, table, "", false));
+    section.warn(report.takeWarnings(table.name(), null));
+  }
+
   /** Shows a table in a section, with its warnings. */
   static void show(Report report, Section section, String name, boolean captioned) {
     if (report.has(name)) {

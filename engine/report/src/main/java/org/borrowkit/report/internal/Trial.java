@@ -12,8 +12,7 @@ record Trial(
     boolean hasExternal,
     double controlFrom,
     double controlTo,
-    double controlPatients,
-    double treatmentPatients) {
+    double controlPatients) {
 
   static Trial of(Table.Row design) {
     return new Trial(
@@ -25,8 +24,7 @@ record Trial(
         design.cell("n_external") != null,
         design.number("control_from"),
         design.number("control_to"),
-        design.number("n_control"),
-        design.number("n_treatment"));
+        design.number("n_control"));
   }
 
   boolean isNull(double effect) {
