@@ -4,13 +4,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.borrowkit.api.Factory;
 import org.borrowkit.api.event.Listener;
 import org.borrowkit.engine.internal.Version;
-import org.borrowkit.engine.internal.pipeline.Engine;
-import org.borrowkit.engine.internal.pipeline.EngineOptions;
-import org.borrowkit.engine.internal.study.StudyDocument;
+import org.borrowkit.engine.internal.shared.StudyDocument;
+import org.borrowkit.engine.internal.study.StudySchema;
+import org.borrowkit.engine.internal.wiring.Engine;
+import org.borrowkit.engine.internal.wiring.EngineOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,6 +113,11 @@ public final class Borrowkit implements AutoCloseable {
   /** Returns the providers that were found. */
   public List<PluginInfo> plugins() {
     return engine.catalog().providers();
+  }
+
+  /** Returns a JSON Schema of study files for the installed plugins, as maps, lists and values. */
+  public Map<String, Object> studySchema() {
+    return StudySchema.of(engine.catalog());
   }
 
   /** Returns the plugins that could not be loaded, and the ids that several provide. */

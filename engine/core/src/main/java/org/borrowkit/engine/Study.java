@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.borrowkit.engine.internal.study.StudyDocument;
+import org.borrowkit.engine.internal.shared.StudyDocument;
 
 /**
  * A trial design with the methods to compare. It has the keys and values of a study file, and is

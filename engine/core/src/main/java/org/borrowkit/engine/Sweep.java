@@ -6,8 +6,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.borrowkit.api.Table;
 import org.borrowkit.api.event.Event;
-import org.borrowkit.engine.internal.study.StudyDocument;
-import org.borrowkit.engine.internal.sweep.SweepAxes;
+import org.borrowkit.engine.internal.shared.StudyDocument;
+import org.borrowkit.engine.internal.study.StudyLayout;
 import org.borrowkit.engine.internal.sweep.SweepPlan;
 
 /**
@@ -32,7 +32,7 @@ public interface Sweep {
 
   /** Tells whether a study has a {@code sweep}. */
   static boolean isSweep(Study study) {
-    return SweepAxes.find(StudyDocument.of(study).root()).isPresent();
+    return StudyLayout.SWEEP.findIn(StudyDocument.of(study).root()).isPresent();
   }
 
   /**
@@ -41,9 +41,7 @@ public interface Sweep {
    * @throws InvalidStudyException if the study has no sweep, or any combination is wrong
    */
   static Sweep of(Borrowkit borrowkit, Study study) {
-    SweepPlan plan = new SweepPlan(borrowkit.engine(), StudyDocument.of(study));
-    plan.validate();
-    return plan;
+    return SweepPlan.of(borrowkit.engine(), study);
   }
 
   /** Returns the number of designs. */

@@ -9,7 +9,7 @@ import org.borrowkit.engine.Cancellation;
 import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.Sweep;
-import org.borrowkit.engine.internal.sweep.SweepPlan;
+import org.borrowkit.engine.internal.shared.SweepWork;
 import org.borrowkit.formats.internal.sweep.PointCodec;
 import org.borrowkit.formats.internal.sweep.SweepRun;
 
@@ -40,7 +40,7 @@ public final class SweepFolder {
       Function<Results, Map<String, String>> extraFiles,
       Cancellation cancellation)
       throws IOException {
-    SweepPlan plan = (SweepPlan) sweep;
+    SweepWork plan = (SweepWork) sweep;
     SweepRun.Source local =
         (first, records) ->
             plan.inOrder(

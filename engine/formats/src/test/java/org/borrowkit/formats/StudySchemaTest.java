@@ -6,12 +6,7 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
-import java.util.List;
-import java.util.Map;
-import org.borrowkit.engine.internal.plugins.PluginCatalog;
-import org.borrowkit.engine.internal.study.StudyLayout;
-import org.borrowkit.formats.internal.StudySchema;
-import org.borrowkit.formats.internal.read.JsonReader;
+import org.borrowkit.engine.Borrowkit;
 import org.borrowkit.formats.internal.write.JsonWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,27 +44,9 @@ class StudySchemaTest {
         .isNotEmpty();
   }
 
-  @Test
-  void hasTheKeysThatTheEngineReads() {
-    Object schema = JsonReader.read("schema", TEXT);
-    assertThat(keys(schema)).isEqualTo(StudyLayout.TOP_KEYS);
-    Object top = at(schema, "properties");
-    assertThat(keys(at(top, "evaluate"))).isEqualTo(StudyLayout.EVALUATE_KEYS);
-    assertThat(keys(at(at(top, "methods"), "additionalProperties")))
-        .isEqualTo(StudyLayout.METHOD_KEYS);
-  }
-
-  private static List<?> keys(Object schema) {
-    return List.copyOf(((Map<?, ?>) at(schema, "properties")).keySet());
-  }
-
-  private static Object at(Object map, String key) {
-    return ((Map<?, ?>) map).get(key);
-  }
-
   private static String text() {
-    try (PluginCatalog catalog = PluginCatalog.load(List.of())) {
-      return StudySchema.json(catalog);
+    try (Borrowkit engine = Borrowkit.builder().build()) {
+      return JsonWriter.document(engine.studySchema());
     }
   }
 }

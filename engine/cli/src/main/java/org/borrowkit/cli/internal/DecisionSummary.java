@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Results;
-import org.borrowkit.engine.internal.Decimals;
+import org.borrowkit.engine.internal.shared.Decimals;
 
 /**
  * The terminal's view of calibration, averages, assurance, estimation, sample size and analysis.

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
-import org.borrowkit.engine.internal.Decimals;
+import org.borrowkit.engine.internal.shared.Decimals;
 
 /** Numbers for the terminal. A value that does not apply is a dash. */
 final class Figures {

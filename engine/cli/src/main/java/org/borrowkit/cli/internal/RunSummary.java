@@ -2,7 +2,7 @@ package org.borrowkit.cli.internal;
 
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Results;
-import org.borrowkit.engine.internal.Decimals;
+import org.borrowkit.engine.internal.shared.Decimals;
 
 /** What a run prints: the design, the methods head to head, and what else the study asked for. */
 record RunSummary(Results results, Console console) {

@@ -2,8 +2,8 @@ package org.borrowkit.cli.internal;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.borrowkit.engine.internal.plugins.PluginCatalog;
-import org.borrowkit.formats.internal.StudySchema;
+import org.borrowkit.engine.Borrowkit;
+import org.borrowkit.formats.internal.write.JsonWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -20,8 +20,8 @@ final class SchemaCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (PluginCatalog catalog = PluginCatalog.load(plugins.all(invocation))) {
-      invocation.console().out().println(StudySchema.json(catalog).strip());
+    try (Borrowkit engine = plugins.builder(invocation).build()) {
+      invocation.console().out().println(JsonWriter.document(engine.studySchema()).strip());
     }
     return invocation.console().statusOfOutput();
   }

@@ -10,7 +10,7 @@ import org.borrowkit.engine.Borrowkit;
 import org.borrowkit.engine.InputFile;
 import org.borrowkit.engine.PluginInfo;
 import org.borrowkit.engine.Results;
-import org.borrowkit.engine.internal.Decimals;
+import org.borrowkit.engine.internal.shared.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** What a reviewer needs to repeat the run. The template reads the components. */

@@ -10,7 +10,7 @@ import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.borrowkit.engine.Cancellation;
-import org.borrowkit.engine.internal.sweep.SweepPlan;
+import org.borrowkit.engine.internal.shared.SweepWork;
 import org.borrowkit.formats.internal.sweep.PointCodec;
 import org.borrowkit.formats.internal.sweep.SweepRun;
 
@@ -40,7 +40,7 @@ record ClusterSource(JavaSparkContext spark, Broadcast<Shipment> shipment, int d
   }
 
   private static byte[] compute(Shipment shipment, int design) {
-    SweepPlan plan = shipment.unpack(Path.of(SparkFiles.getRootDirectory()));
+    SweepWork plan = shipment.unpack(Path.of(SparkFiles.getRootDirectory()));
     return PointCodec.encode(plan.compute(design, new Cancellation()));
   }
 }

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import org.borrowkit.engine.internal.pipeline.Engine;
-import org.borrowkit.engine.internal.pipeline.EngineOptions;
-import org.borrowkit.engine.internal.sweep.SweepPlan;
+import org.borrowkit.engine.Borrowkit;
+import org.borrowkit.engine.Sweep;
+import org.borrowkit.engine.internal.shared.SweepWork;
 import org.borrowkit.formats.internal.read.ByteSource;
 import org.borrowkit.formats.internal.read.SourceFiles;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ final class Shipment implements Serializable {
   /**
    * An executor unpacks a shipment once, so that its tasks share loaded plugins and fitted priors.
    */
-  private static final Map<UUID, SweepPlan> UNPACKED = new ConcurrentHashMap<>();
+  private static final Map<UUID, SweepWork> UNPACKED = new ConcurrentHashMap<>();
 
   private final UUID id = UUID.randomUUID();
   private final String studyName;
@@ -35,12 +35,12 @@ final class Shipment implements Serializable {
   private final @Nullable Duration timeout;
 
   /** Packs a sweep that has been validated, and so has read all its files. */
-  Shipment(SweepPlan plan) throws IOException {
+  Shipment(SweepWork plan) throws IOException {
     SourceFiles sources = (SourceFiles) plan.document().files();
     studyName = sources.studyName();
     files = sources.bytes();
-    timeout = plan.engine().options().timeout();
-    for (List<Path> plugin : plan.engine().catalog().pluginJars()) {
+    timeout = plan.timeout();
+    for (List<Path> plugin : plan.pluginJars()) {
       Map<String, byte[]> jars = new LinkedHashMap<>();
       for (Path jar : plugin) {
         jars.put(String.valueOf(jar.getFileName()), Files.readAllBytes(jar));
@@ -49,7 +49,7 @@ final class Shipment implements Serializable {
     }
   }
 
-  SweepPlan unpack(Path scratch) {
+  SweepWork unpack(Path scratch) {
     return UNPACKED.computeIfAbsent(
         id,
         absent -> {
@@ -61,7 +61,7 @@ final class Shipment implements Serializable {
         });
   }
 
-  private SweepPlan start(Path plugins) throws IOException {
+  private SweepWork start(Path plugins) throws IOException {
     SparkSweep.configureGuice();
     Files.createDirectories(plugins);
     for (int i = 0; i < jarsByPlugin.size(); i++) {
@@ -70,8 +70,13 @@ final class Shipment implements Serializable {
         Files.write(folder.resolve(jar.getKey()), jar.getValue());
       }
     }
-    Engine engine =
-        Engine.start(new EngineOptions(List.of(plugins), List.of(), List.of(), 1, timeout));
-    return new SweepPlan(engine, SourceFiles.study(studyName, ByteSource.of(files)));
+    Borrowkit.Builder engine = Borrowkit.builder().plugins(plugins).threads(1);
+    if (timeout != null) {
+      engine.timeout(timeout);
+    }
+    return (SweepWork)
+        Sweep.of(
+            engine.build(),
+            new SweepWork.Validated(SourceFiles.study(studyName, ByteSource.of(files))));
   }
 }

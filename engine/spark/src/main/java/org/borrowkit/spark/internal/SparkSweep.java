@@ -15,7 +15,7 @@ import org.borrowkit.engine.Cancellation;
 import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.Sweep;
-import org.borrowkit.engine.internal.sweep.SweepPlan;
+import org.borrowkit.engine.internal.shared.SweepWork;
 import org.borrowkit.formats.EventLog;
 import org.borrowkit.formats.ResultFolder;
 import org.borrowkit.formats.StudyFile;
@@ -93,7 +93,7 @@ public final class SparkSweep implements Callable<Integer> {
     }
     try (Borrowkit engine = builder.build()) {
       engine.pluginFaults().forEach(fault -> System.err.println("warning: plugin " + fault));
-      return run((SweepPlan) Sweep.of(engine, StudyFile.read(file))).failures().isEmpty() ? 0 : 1;
+      return run((SweepWork) Sweep.of(engine, StudyFile.read(file))).failures().isEmpty() ? 0 : 1;
     } catch (InvalidStudyException | IOException refusal) {
       String.valueOf(refusal.getMessage())
           .lines()
@@ -102,7 +102,7 @@ public final class SparkSweep implements Callable<Integer> {
     }
   }
 
-  private Results run(SweepPlan plan) throws IOException {
+  private Results run(SweepWork plan) throws IOException {
     ResultFolder.checkWritable(out);
     try (EventLog opened = events == null ? null : new EventLog(events);
         JavaSparkContext spark =

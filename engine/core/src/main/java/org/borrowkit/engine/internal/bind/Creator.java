@@ -19,6 +19,7 @@ import org.borrowkit.api.distribution.Mixture;
 import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.Problem;
 import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.method.Bound;
 import org.borrowkit.engine.internal.plugins.Provider;
 
 /**

@@ -8,11 +8,11 @@ import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.distribution.Link;
 import org.borrowkit.api.numerics.Roots;
-import org.borrowkit.engine.internal.Decimals;
-import org.borrowkit.engine.internal.Limits;
 import org.borrowkit.engine.internal.exact.Boundary;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Procedure;
+import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.Limits;
 import org.borrowkit.engine.internal.study.Grid;
 
 /** The control range and effect of a study that names none. */

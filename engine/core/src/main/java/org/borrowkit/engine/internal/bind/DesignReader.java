@@ -15,13 +15,13 @@ import org.borrowkit.api.OutcomeFactory;
 import org.borrowkit.api.OutcomeModel;
 import org.borrowkit.api.Setting;
 import org.borrowkit.api.Settings;
-import org.borrowkit.engine.internal.Failures;
-import org.borrowkit.engine.internal.Limits;
 import org.borrowkit.engine.internal.exact.Design;
-import org.borrowkit.engine.internal.study.Problems;
-import org.borrowkit.engine.internal.study.Scalars;
+import org.borrowkit.engine.internal.shared.Failures;
+import org.borrowkit.engine.internal.shared.Limits;
+import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.Scalars;
+import org.borrowkit.engine.internal.shared.StudyFiles;
 import org.borrowkit.engine.internal.study.Section;
-import org.borrowkit.engine.internal.study.StudyFiles;
 import org.borrowkit.engine.internal.study.StudyLayout;
 
 /**
@@ -55,14 +55,12 @@ final class DesignReader {
     int before = problems.count();
     Optional<Configured<OutcomeFactory>> outcome =
         study
-            .require(
-                "outcome", "the kind of data, such as binomial or {type: normal, sd: 1}", problems)
+            .require(StudyLayout.OUTCOME, problems)
             .flatMap(input -> reader.plugin(input, OutcomeFactory.class));
     Optional<Values> trial =
         study
-            .require(
-                "trial", "the patients per arm, such as {control: 20, treatment: 40}", problems)
-            .flatMap(input -> reader.read(input, StudyLayout.TRIAL));
+            .require(StudyLayout.TRIAL, problems)
+            .flatMap(input -> reader.read(input, StudyLayout.TRIAL_SETTINGS));
     reader.useAlpha(trial.map(values -> values.settings().get(StudyLayout.ALPHA)).orElse(0.025));
     if (outcome.isEmpty()) {
       externalReader.read(study, Optional.empty());
@@ -73,8 +71,8 @@ final class DesignReader {
         hypothesis(
             outcome.get().factory().effectScale(),
             trial.map(Values::settings).orElse(Settings.empty()));
-    resolved.put("outcome", outcome.get().literal());
-    trial.ifPresent(values -> resolved.put("trial", literal(values, hypothesis)));
+    resolved.put(StudyLayout.OUTCOME.name(), outcome.get().literal());
+    trial.ifPresent(values -> resolved.put(StudyLayout.TRIAL.name(), literal(values, hypothesis)));
     Optional<OutcomeModel> model = create(outcome.get(), hypothesis);
     List<ExternalStudy> external = externalReader.read(study, model);
     if (model.isEmpty()) {
@@ -82,7 +80,7 @@ final class DesignReader {
     }
     trial.ifPresent(values -> checkTrial(values, model.get(), hypothesis));
     if (trial.isEmpty() || problems.count() > before) {
-      if (!external.isEmpty() || study.find("external").isEmpty()) {
+      if (!external.isEmpty() || study.find(StudyLayout.EXTERNAL).isEmpty()) {
         Hypothesis plain = hypothesis(hypothesis.scale(), Settings.empty());
         standIns =
             List.of(

@@ -11,15 +11,16 @@ import org.borrowkit.api.OutcomeFactory;
 import org.borrowkit.api.OutcomeModel;
 import org.borrowkit.api.Setting;
 import org.borrowkit.api.Settings;
-import org.borrowkit.engine.internal.Limits;
-import org.borrowkit.engine.internal.study.Input;
-import org.borrowkit.engine.internal.study.Node;
-import org.borrowkit.engine.internal.study.Problems;
-import org.borrowkit.engine.internal.study.Scalars;
+import org.borrowkit.engine.internal.shared.ExternalKeys;
+import org.borrowkit.engine.internal.shared.Input;
+import org.borrowkit.engine.internal.shared.Limits;
+import org.borrowkit.engine.internal.shared.Node;
+import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.Scalars;
+import org.borrowkit.engine.internal.shared.StudyFiles;
+import org.borrowkit.engine.internal.shared.SummaryLabels;
 import org.borrowkit.engine.internal.study.Section;
-import org.borrowkit.engine.internal.study.StudyFiles;
 import org.borrowkit.engine.internal.study.StudyLayout;
-import org.borrowkit.engine.internal.study.SummaryLabels;
 
 /** Reads the {@code external} data of a study. */
 final class ExternalReader {
@@ -39,7 +40,7 @@ final class ExternalReader {
   /** Without a model the rows are still read, for their problems. */
   List<ExternalStudy> read(Section study, Optional<OutcomeModel> model) {
     return study
-        .find("external")
+        .find(StudyLayout.EXTERNAL)
         .flatMap(input -> reader.outcome().map(outcome -> external(input, outcome, model)))
         .orElse(List.of());
   }
@@ -73,7 +74,7 @@ final class ExternalReader {
       if (values.isPresent() && model.isPresent()) {
         Settings settings = values.get().settings();
         String label =
-            settings.find(StudyLayout.STUDY_LABEL).orElse("Study " + (studies.size() + 1));
+            settings.find(ExternalKeys.STUDY_LABEL).orElse("Study " + (studies.size() + 1));
         PluginCalls.call(values.get(), problems, () -> model.get().externalStudy(settings))
             .ifPresent(data -> studies.add(new ExternalStudy(label, data)));
         if (input.node() instanceof Node.Sequence && rows.size() > 1) {
@@ -82,13 +83,13 @@ final class ExternalReader {
         literals.add(values.get().literal());
       }
     }
-    resolved.put("external", literals);
+    resolved.put(StudyLayout.EXTERNAL.name(), literals);
     return List.copyOf(studies);
   }
 
   /** Rows in place are often pasted from a table, total and all. A data file has its own checks. */
   private void checkCountsOnce(Input row, Values values, Set<Object> seen) {
-    Optional<String> label = values.settings().find(StudyLayout.STUDY_LABEL);
+    Optional<String> label = values.settings().find(ExternalKeys.STUDY_LABEL);
     if (label.filter(SummaryLabels::matches).isPresent()) {
       problems.add(row, SummaryLabels.refusal(label.get()));
     } else if (label.isPresent() && !seen.add(values.literal())) {

@@ -12,12 +12,15 @@ import org.borrowkit.api.PriorFactory;
 import org.borrowkit.api.RuleFactory;
 import org.borrowkit.api.Setting;
 import org.borrowkit.api.Settings;
-import org.borrowkit.engine.internal.Limits;
-import org.borrowkit.engine.internal.study.Input;
-import org.borrowkit.engine.internal.study.Problems;
+import org.borrowkit.engine.internal.method.Bound;
+import org.borrowkit.engine.internal.method.Method;
+import org.borrowkit.engine.internal.shared.Input;
+import org.borrowkit.engine.internal.shared.Limits;
+import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.Suggestions;
+import org.borrowkit.engine.internal.study.Key;
 import org.borrowkit.engine.internal.study.Section;
 import org.borrowkit.engine.internal.study.StudyLayout;
-import org.borrowkit.engine.internal.study.Suggestions;
 
 /** Reads the {@code methods} of a study. */
 final class MethodReader {
@@ -51,10 +54,10 @@ final class MethodReader {
 
     Map<String, Object> literal() {
       Map<String, Object> literal = new LinkedHashMap<>();
-      literal.put("prior", prior.literal());
-      literal.put("treatment-prior", treatmentPrior.literal());
-      literal.put("rule", rule.literal());
-      calibrate.ifPresent(values -> literal.put("calibrate", values.literal()));
+      literal.put(StudyLayout.PRIOR.name(), prior.literal());
+      literal.put(StudyLayout.TREATMENT_PRIOR.name(), treatmentPrior.literal());
+      literal.put(StudyLayout.RULE.name(), rule.literal());
+      calibrate.ifPresent(values -> literal.put(StudyLayout.CALIBRATE.name(), values.literal()));
       return literal;
     }
   }
@@ -96,21 +99,21 @@ final class MethodReader {
 
   private Optional<Spec> method(String name, Section section) {
     int before = problems.count();
-    Optional<Input> calibrateInput = section.find("calibrate");
+    Optional<Input> calibrateInput = section.find(StudyLayout.CALIBRATE);
     Optional<Values> calibrate =
-        calibrateInput.flatMap(input -> reader.read(input, StudyLayout.CALIBRATE));
+        calibrateInput.flatMap(input -> reader.read(input, StudyLayout.CALIBRATE_SETTINGS));
     boolean setsThresholdOnly =
         calibrate.flatMap(values -> values.settings().find(StudyLayout.MAX_TYPE_I)).isPresent();
     Optional<Configured<RuleFactory>> rule =
         reader.plugin(
-            orDefault(section, "rule", RuleFactory.POSTERIOR),
+            section.orDefault(StudyLayout.RULE, RuleFactory.POSTERIOR),
             RuleFactory.class,
             factory -> calibrateInput.isEmpty() ? Map.of() : standIns(factory, setsThresholdOnly));
     boolean borrows = rule.map(configured -> configured.factory().borrows()).orElse(true);
     Optional<Configured<PriorFactory>> prior =
-        prior(section, "prior", borrows ? PriorFactory.POOLED : PriorFactory.VAGUE, rule);
+        prior(section, StudyLayout.PRIOR, borrows ? PriorFactory.POOLED : PriorFactory.VAGUE, rule);
     Optional<Configured<PriorFactory>> treatmentPrior =
-        prior(section, "treatment-prior", PriorFactory.VAGUE, rule);
+        prior(section, StudyLayout.TREATMENT_PRIOR, PriorFactory.VAGUE, rule);
     if (rule.isPresent() && calibrate.isPresent()) {
       checkCalibration(rule.get(), calibrate.get(), setsThresholdOnly);
     }
@@ -124,8 +127,8 @@ final class MethodReader {
   }
 
   private Optional<Configured<PriorFactory>> prior(
-      Section section, String key, String defaultId, Optional<Configured<RuleFactory>> rule) {
-    Input input = orDefault(section, key, defaultId);
+      Section section, Key key, String defaultId, Optional<Configured<RuleFactory>> rule) {
+    Input input = section.orDefault(key, defaultId);
     Optional<Configured<PriorFactory>> prior = reader.plugin(input, PriorFactory.class);
     if (prior.isPresent()
         && rule.isPresent()
@@ -138,10 +141,6 @@ final class MethodReader {
               + " borrows nothing and would ignore this prior; remove it, or choose another rule");
     }
     return prior;
-  }
-
-  private static Input orDefault(Section section, String key, String id) {
-    return section.find(key).orElseGet(() -> section.input().defaultChild(key, id));
   }
 
   private static Map<String, Double> standIns(RuleFactory rule, boolean thresholdOnly) {

@@ -6,9 +6,9 @@ import org.borrowkit.api.event.Event;
 import org.borrowkit.engine.Check;
 import org.borrowkit.engine.InputFile;
 import org.borrowkit.engine.PluginInfo;
-import org.borrowkit.engine.internal.Failures;
 import org.borrowkit.engine.internal.exact.Design;
-import org.borrowkit.engine.internal.study.StudyDocument;
+import org.borrowkit.engine.internal.shared.Failures;
+import org.borrowkit.engine.internal.shared.StudyDocument;
 
 /** A valid study, ready to compute. */
 public record Plan(

@@ -1,7 +1,8 @@
 package org.borrowkit.engine.internal.bind;
 
 import java.util.Optional;
-import org.borrowkit.engine.internal.pipeline.Scheduler;
+import org.borrowkit.engine.internal.method.Method;
+import org.borrowkit.engine.internal.scheduling.Scheduler;
 
 /**
  * A method of a study, before calibration.

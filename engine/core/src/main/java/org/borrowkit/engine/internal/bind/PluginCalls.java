@@ -6,9 +6,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.borrowkit.api.SettingsException;
 import org.borrowkit.engine.InvalidStudyException;
-import org.borrowkit.engine.internal.Failures;
-import org.borrowkit.engine.internal.study.Input;
-import org.borrowkit.engine.internal.study.Problems;
+import org.borrowkit.engine.internal.shared.Failures;
+import org.borrowkit.engine.internal.shared.Input;
+import org.borrowkit.engine.internal.shared.Problems;
 
 /** Calls plugin code that the whole study depends on, so that any failure refuses the study. */
 final class PluginCalls {

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.borrowkit.api.Prior;
 import org.borrowkit.api.PriorFactory;
 import org.borrowkit.api.numerics.Lazy;
+import org.borrowkit.engine.internal.method.Bound;
 
 /**
  * Shares priors that are written alike, so that each is fitted once: among the methods of a study,

@@ -17,13 +17,14 @@ import org.borrowkit.api.Settings;
 import org.borrowkit.api.SettingsException;
 import org.borrowkit.api.measure.Measure;
 import org.borrowkit.api.measure.MeasureFactory;
-import org.borrowkit.engine.internal.Decimals;
-import org.borrowkit.engine.internal.Failures;
-import org.borrowkit.engine.internal.Limits;
 import org.borrowkit.engine.internal.exact.Design;
-import org.borrowkit.engine.internal.study.Input;
-import org.borrowkit.engine.internal.study.Problems;
-import org.borrowkit.engine.internal.study.Scalars;
+import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.Failures;
+import org.borrowkit.engine.internal.shared.Input;
+import org.borrowkit.engine.internal.shared.Limits;
+import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.Scalars;
+import org.borrowkit.engine.internal.study.Key;
 import org.borrowkit.engine.internal.study.Section;
 import org.borrowkit.engine.internal.study.StudyLayout;
 
@@ -46,31 +47,37 @@ final class RequestReader {
       Problems problems) {
     this.reader = reader;
     this.problems = problems;
-    evaluate.find("design-priors").ifPresent(this::readDesignPriors);
+    evaluate.find(StudyLayout.DESIGN_PRIORS).ifPresent(this::readDesignPriors);
     effectPrior =
         evaluate
-            .find("effect-prior")
-            .flatMap(input -> reader.read(input, StudyLayout.EFFECT_PRIOR));
+            .find(StudyLayout.EFFECT_PRIOR)
+            .flatMap(input -> reader.read(input, StudyLayout.EFFECT_PRIOR_SETTINGS));
     estimation =
-        evaluate.find("estimation").flatMap(input -> Scalars.flag(input, problems)).orElse(false);
+        evaluate
+            .find(StudyLayout.ESTIMATION)
+            .flatMap(input -> Scalars.flag(input, problems))
+            .orElse(false);
     sampleSize =
-        study.find("sample-size").flatMap(input -> reader.read(input, StudyLayout.SAMPLE_SIZE));
+        study
+            .find(StudyLayout.SAMPLE_SIZE)
+            .flatMap(input -> reader.read(input, StudyLayout.SAMPLE_SIZE_SETTINGS));
     study
-        .find("measures")
+        .find(StudyLayout.MEASURES)
         .map(Input::items)
         .orElse(List.of())
         .forEach(item -> reader.plugin(item, MeasureFactory.class).ifPresent(measures::add));
     study
-        .find("observed")
+        .find(StudyLayout.OBSERVED)
         .flatMap(input -> Section.read(input, StudyLayout.OBSERVED_KEYS, problems))
         .ifPresent(section -> outcome.ifPresent(known -> readObserved(section, known)));
-    if (effectPrior.isPresent() && evaluate.find("design-priors").isEmpty()) {
+    if (effectPrior.isPresent() && evaluate.find(StudyLayout.DESIGN_PRIORS).isEmpty()) {
       // Assurance needs some distribution of the control value.
       readDesignPriors(
           effectPrior
               .get()
               .input()
-              .defaultChild("design-priors", Map.of("Pooled", PriorFactory.POOLED)));
+              .defaultChild(
+                  StudyLayout.DESIGN_PRIORS.name(), Map.of("Pooled", PriorFactory.POOLED)));
     }
   }
 
@@ -82,9 +89,10 @@ final class RequestReader {
   }
 
   Optional<Requests.Observed> observed(Design design) {
-    Optional<ArmData> control = arm("control", design.controlArm(), design.controlPatients());
+    Optional<ArmData> control =
+        arm(StudyLayout.OBSERVED_CONTROL, design.controlArm(), design.controlPatients());
     Optional<ArmData> treatment =
-        arm("treatment", design.treatmentArm(), design.treatmentPatients());
+        arm(StudyLayout.OBSERVED_TREATMENT, design.treatmentArm(), design.treatmentPatients());
     return control.flatMap(first -> treatment.map(second -> new Requests.Observed(first, second)));
   }
 
@@ -177,16 +185,17 @@ final class RequestReader {
   /** Adds these parts, with their defaults, to the resolved study and its {@code evaluate}. */
   void resolve(Map<String, Object> study, Map<String, Object> evaluate) {
     if (!designPriors.isEmpty()) {
-      evaluate.put("design-priors", literals(designPriors, Configured::literal));
+      evaluate.put(StudyLayout.DESIGN_PRIORS.name(), literals(designPriors, Configured::literal));
     }
-    effectPrior.ifPresent(values -> evaluate.put("effect-prior", values.literal()));
-    evaluate.put("estimation", estimation);
+    effectPrior.ifPresent(
+        values -> evaluate.put(StudyLayout.EFFECT_PRIOR.name(), values.literal()));
+    evaluate.put(StudyLayout.ESTIMATION.name(), estimation);
     if (!measures.isEmpty()) {
-      study.put("measures", measures.stream().map(Configured::literal).toList());
+      study.put(StudyLayout.MEASURES.name(), measures.stream().map(Configured::literal).toList());
     }
-    sampleSize.ifPresent(values -> study.put("sample-size", values.literal()));
+    sampleSize.ifPresent(values -> study.put(StudyLayout.SAMPLE_SIZE.name(), values.literal()));
     if (!observedArms.isEmpty()) {
-      study.put("observed", literals(observedArms, Values::literal));
+      study.put(StudyLayout.OBSERVED.name(), literals(observedArms, Values::literal));
     }
   }
 
@@ -209,16 +218,16 @@ final class RequestReader {
   }
 
   private void readObserved(Section observed, OutcomeFactory outcome) {
-    for (String arm : StudyLayout.OBSERVED_KEYS) {
+    for (Key arm : StudyLayout.OBSERVED_KEYS.keys()) {
       observed
-          .require(arm, "that arm's result", problems)
+          .require(arm, problems)
           .flatMap(input -> reader.read(input, StudyLayout.observedArm(outcome)))
-          .ifPresent(values -> observedArms.put(arm, values));
+          .ifPresent(values -> observedArms.put(arm.name(), values));
     }
   }
 
-  private Optional<ArmData> arm(String name, ArmModel model, int planned) {
-    Values values = observedArms.get(name);
+  private Optional<ArmData> arm(Key key, ArmModel model, int planned) {
+    Values values = observedArms.get(key.name());
     if (values == null) {
       return Optional.empty();
     }

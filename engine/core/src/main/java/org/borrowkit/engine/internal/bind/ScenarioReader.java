@@ -9,13 +9,14 @@ import java.util.Set;
 import org.borrowkit.api.Better;
 import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.Interval;
-import org.borrowkit.engine.internal.Decimals;
-import org.borrowkit.engine.internal.Limits;
 import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.Input;
+import org.borrowkit.engine.internal.shared.Limits;
+import org.borrowkit.engine.internal.shared.Problems;
 import org.borrowkit.engine.internal.study.Grid;
-import org.borrowkit.engine.internal.study.Input;
-import org.borrowkit.engine.internal.study.Problems;
 import org.borrowkit.engine.internal.study.Section;
+import org.borrowkit.engine.internal.study.StudyLayout;
 
 /** Reads {@code evaluate.control} and {@code evaluate.effects}, and fills in what is left out. */
 final class ScenarioReader {
@@ -33,11 +34,11 @@ final class ScenarioReader {
         design.map(known -> known.hypothesis().scale().range(known.link())).orElse(Interval.ANY);
     controls =
         evaluate
-            .find("control")
+            .find(StudyLayout.CONTROLS)
             .flatMap(input -> Grid.read(input, values, Limits.GRID_POINTS, problems));
     effects =
         evaluate
-            .find("effects")
+            .find(StudyLayout.EFFECTS)
             .flatMap(input -> Grid.read(input, possibleEffects, Limits.EFFECTS, problems));
   }
 
@@ -52,7 +53,7 @@ final class ScenarioReader {
       Design design, double externalError, int methods, Map<String, Object> resolved) {
     Grid controlGrid = controls.orElseGet(() -> DefaultScenarios.controls(design, externalError));
     List<Double> controlValues = controlGrid.values().stream().sorted().toList();
-    Input controlInput = evaluate.find("control").orElse(evaluate.input());
+    Input controlInput = evaluate.find(StudyLayout.CONTROLS).orElse(evaluate.input());
     Set<Double> all = new LinkedHashSet<>(List.of(design.hypothesis().margin()));
     checkRange(design, new Scenarios(controlValues, List.copyOf(all)), controlInput);
     problems.throwIfAny();
@@ -69,10 +70,10 @@ final class ScenarioReader {
                         .stream()
                         .toList()));
     Scenarios scenarios = new Scenarios(controlValues, List.copyOf(all));
-    checkEffects(design, scenarios, evaluate.find("effects").orElse(evaluate.input()));
+    checkEffects(design, scenarios, evaluate.find(StudyLayout.EFFECTS).orElse(evaluate.input()));
     checkRows(design, scenarios, methods, controlInput);
-    resolved.put("control", controlGrid.literal());
-    resolved.put("effects", scenarios.effects());
+    resolved.put(StudyLayout.CONTROLS.name(), controlGrid.literal());
+    resolved.put(StudyLayout.EFFECTS.name(), scenarios.effects());
     return scenarios;
   }
 

@@ -15,14 +15,15 @@ import org.borrowkit.engine.Cancellation;
 import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.Problem;
 import org.borrowkit.engine.internal.exact.Design;
-import org.borrowkit.engine.internal.pipeline.Scheduler;
+import org.borrowkit.engine.internal.method.Method;
 import org.borrowkit.engine.internal.plugins.PluginCatalog;
-import org.borrowkit.engine.internal.study.Input;
-import org.borrowkit.engine.internal.study.Node;
-import org.borrowkit.engine.internal.study.Problems;
-import org.borrowkit.engine.internal.study.Scalars;
+import org.borrowkit.engine.internal.scheduling.Scheduler;
+import org.borrowkit.engine.internal.shared.Input;
+import org.borrowkit.engine.internal.shared.Node;
+import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.Scalars;
+import org.borrowkit.engine.internal.shared.StudyDocument;
 import org.borrowkit.engine.internal.study.Section;
-import org.borrowkit.engine.internal.study.StudyDocument;
 import org.borrowkit.engine.internal.study.StudyLayout;
 
 /** Turns one study into a {@link Plan}, or refuses it with all the problems that can be found. */
@@ -57,25 +58,24 @@ public final class StudyBinder {
     refuseNewerFormat(root);
     document.files().addWarnings(problems);
     Section study = Section.read(root, StudyLayout.TOP_KEYS, problems).orElseThrow();
-    resolved.put("format", StudyLayout.FORMAT);
+    resolved.put(StudyLayout.FORMAT_VERSION.name(), StudyLayout.FORMAT);
     String title =
         study
-            .find("title")
+            .find(StudyLayout.TITLE)
             .filter(input -> !input.isBlank())
             .flatMap(input -> Scalars.text(input, problems))
             .orElse("");
     if (!title.isEmpty()) {
-      resolved.put("title", title);
+      resolved.put(StudyLayout.TITLE.name(), title);
     }
     DesignReader designReader = new DesignReader(reader, document.files(), problems, resolved);
     Optional<Design> readDesign = designReader.read(study);
     List<MethodReader.Spec> specs =
         study
-            .require(
-                "methods", "the methods to compare, such as {FD: {rule: frequentist}}", problems)
+            .require(StudyLayout.METHODS, problems)
             .map(new MethodReader(reader, problems)::read)
             .orElse(List.of());
-    Input evaluateInput = study.find("evaluate").orElse(root.defaultChild("evaluate", Map.of()));
+    Input evaluateInput = study.orDefault(StudyLayout.EVALUATE, Map.of());
     Section evaluate =
         Section.read(evaluateInput, StudyLayout.EVALUATE_KEYS, problems)
             .orElse(new Section(evaluateInput, Map.of()));
@@ -114,7 +114,7 @@ public final class StudyBinder {
     Optional<Requests.SampleSize> sampleSize = requests.sampleSize(design, scenarios);
     problems.throwIfAny();
 
-    resolved.put("evaluate", resolvedEvaluate);
+    resolved.put(StudyLayout.EVALUATE.name(), resolvedEvaluate);
     requests.resolve(resolved, resolvedEvaluate);
     return new Plan(
         title,
@@ -138,7 +138,7 @@ public final class StudyBinder {
   /** Comes first and alone: in a newer format, other keys may well be right. */
   private void refuseNewerFormat(Input root) {
     for (Node.Entry entry : document.root().entries()) {
-      if (entry.key().equals("format")) {
+      if (entry.key().equals(StudyLayout.FORMAT_VERSION.name())) {
         Input input = root.child(entry);
         int format = Scalars.integer(input, Interval.atLeast(1), problems).orElse(1);
         if (format > StudyLayout.FORMAT) {
@@ -191,7 +191,7 @@ public final class StudyBinder {
       methods.add(new PlannedMethod(spec.name(), outcomes.get(i), spec.calibration()));
       literals.put(spec.name(), spec.literal());
     }
-    resolved.put("methods", literals);
+    resolved.put(StudyLayout.METHODS.name(), literals);
     return List.copyOf(methods);
   }
 

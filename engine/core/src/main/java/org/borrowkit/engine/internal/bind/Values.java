@@ -7,7 +7,7 @@ import org.borrowkit.api.Setting;
 import org.borrowkit.api.Settings;
 import org.borrowkit.api.SettingsException;
 import org.borrowkit.engine.Problem;
-import org.borrowkit.engine.internal.study.Input;
+import org.borrowkit.engine.internal.shared.Input;
 
 /**
  * The checked values of some settings.

@@ -7,7 +7,7 @@ import org.borrowkit.api.ArmModel;
 import org.borrowkit.api.Evidence;
 import org.borrowkit.api.Prior;
 import org.borrowkit.api.distribution.Distribution;
-import org.borrowkit.engine.internal.Failures;
+import org.borrowkit.engine.internal.shared.Failures;
 
 /** Turns trial results into {@link Evidence} under one pair of priors. For one thread. */
 public final class Analyser {

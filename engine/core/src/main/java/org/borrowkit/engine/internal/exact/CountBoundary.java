@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.borrowkit.api.CountArmModel;
-import org.borrowkit.engine.internal.Failures;
+import org.borrowkit.engine.internal.shared.Failures;
 
 /** The rejection region of a table of counts. P(reject) is a sum over the control arm's counts. */
 public final class CountBoundary implements Boundary {

@@ -7,7 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import org.borrowkit.api.event.Event;
 import org.borrowkit.api.event.Listener;
-import org.borrowkit.engine.internal.Failures;
+import org.borrowkit.engine.internal.shared.Failures;
 
 /**
  * Carries one run's events to its listeners. Only the thread that started the run posts, which is

@@ -10,13 +10,13 @@ import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.OutcomeModel;
 import org.borrowkit.api.Prior;
 import org.borrowkit.api.measure.EvaluatedMethod;
-import org.borrowkit.engine.internal.bind.Method;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.bind.PlannedMethod;
 import org.borrowkit.engine.internal.exact.Analyser;
 import org.borrowkit.engine.internal.exact.Boundary;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Extremes;
+import org.borrowkit.engine.internal.method.Method;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,26 +1,24 @@
 package org.borrowkit.engine.internal.pipeline;
 
-import jakarta.inject.Inject;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.borrowkit.engine.Cancellation;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.internal.bind.Plan;
+import org.borrowkit.engine.internal.scheduling.Scheduler;
 
 /** The stages, in the order in which they run. */
 public final class Pipeline {
   private final List<Stage> stages;
 
-  @Inject
-  Pipeline(Set<Stage> stages) {
+  public Pipeline(List<Stage> stages) {
     this.stages = List.copyOf(stages);
   }
 
   /** Returns a pipeline of some of these stages, followed by others. */
   public Pipeline with(Predicate<Stage> kept, Stage... added) {
-    Set<Stage> chosen = new LinkedHashSet<>(stages.stream().filter(kept).toList());
+    List<Stage> chosen = new ArrayList<>(stages.stream().filter(kept).toList());
     chosen.addAll(List.of(added));
     return new Pipeline(chosen);
   }

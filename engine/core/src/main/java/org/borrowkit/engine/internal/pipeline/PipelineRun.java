@@ -10,9 +10,10 @@ import org.borrowkit.api.Table;
 import org.borrowkit.api.event.Event;
 import org.borrowkit.engine.Cancellation;
 import org.borrowkit.engine.Results;
-import org.borrowkit.engine.internal.Failures;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.bind.PlannedMethod;
+import org.borrowkit.engine.internal.scheduling.Scheduler;
+import org.borrowkit.engine.internal.shared.Failures;
 
 /** Takes one plan through the stages, methods side by side, and publishes what happens. */
 final class PipelineRun {

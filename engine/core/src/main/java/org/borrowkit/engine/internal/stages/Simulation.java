@@ -3,11 +3,11 @@ package org.borrowkit.engine.internal.stages;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
-import org.borrowkit.engine.internal.Failures;
 import org.borrowkit.engine.internal.exact.Analyser;
 import org.borrowkit.engine.internal.exact.ControlRow;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Procedure;
+import org.borrowkit.engine.internal.shared.Failures;
 
 /** Draws trials and asks the rule about each. */
 record Simulation(Design design, Procedure procedure) {

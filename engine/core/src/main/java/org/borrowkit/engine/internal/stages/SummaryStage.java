@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.Table;
-import org.borrowkit.engine.internal.Decimals;
 import org.borrowkit.engine.internal.bind.Calibration;
 import org.borrowkit.engine.internal.exact.Extremes;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
+import org.borrowkit.engine.internal.shared.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** Writes {@code summary}: each method's headline figures, with the warnings that concern them. */

@@ -7,11 +7,11 @@ import java.util.TreeSet;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.api.distribution.Beta;
-import org.borrowkit.engine.internal.Decimals;
 import org.borrowkit.engine.internal.exact.Extremes;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
+import org.borrowkit.engine.internal.shared.Decimals;
 
 /**
  * Writes {@code verify}: exact probabilities beside simulated ones. The simulation puts each trial

@@ -8,6 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.borrowkit.api.Interval;
+import org.borrowkit.api.Setting;
+import org.borrowkit.engine.internal.shared.Input;
+import org.borrowkit.engine.internal.shared.Node;
+import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.Scalars;
 
 /**
  * Numbers given as a list or as {@code from}, {@code to} and {@code step}.
@@ -16,7 +21,17 @@ import org.borrowkit.api.Interval;
  * @param literal the grid as a study file would write it
  */
 public record Grid(List<Double> values, Object literal) {
-  public static final List<String> KEYS = List.of("from", "to", "step");
+  private static final Setting<Double> FROM =
+      Setting.number("from", Interval.ANY, "The first value.");
+  private static final Setting<Double> TO = Setting.number("to", Interval.ANY, "The last value.");
+  private static final Setting<Double> STEP =
+      Setting.number("step", Interval.POSITIVE, "The distance between values.");
+  private static final Form.Keys KEYS = Form.Keys.of(Key.of(FROM), Key.of(TO), Key.of(STEP));
+
+  static final Form FORM =
+      Form.Either.of(
+          new Form.OneOrMore(new Form.Single(Setting.number("value", Interval.ANY, "A value."))),
+          KEYS);
 
   public static Grid of(List<Double> values) {
     return new Grid(values, values);
@@ -30,9 +45,9 @@ public record Grid(List<Double> values, Object literal) {
     }
     values.add(to.doubleValue());
     Map<String, Object> literal = new LinkedHashMap<>();
-    literal.put("from", from.doubleValue());
-    literal.put("to", to.doubleValue());
-    literal.put("step", step.doubleValue());
+    literal.put(FROM.name(), from.doubleValue());
+    literal.put(TO.name(), to.doubleValue());
+    literal.put(STEP.name(), step.doubleValue());
     return new Grid(List.copyOf(values), literal);
   }
 
@@ -63,9 +78,9 @@ public record Grid(List<Double> values, Object literal) {
 
   private static Optional<Grid> steps(
       Section section, Interval range, int limit, Problems problems) {
-    Optional<BigDecimal> from = decimal(section, "from", range, problems);
-    Optional<BigDecimal> to = decimal(section, "to", range, problems);
-    Optional<BigDecimal> step = decimal(section, "step", Interval.POSITIVE, problems);
+    Optional<BigDecimal> from = decimal(section, FROM.name(), range, problems);
+    Optional<BigDecimal> to = decimal(section, TO.name(), range, problems);
+    Optional<BigDecimal> step = decimal(section, STEP.name(), STEP.range(), problems);
     if (from.isEmpty() || to.isEmpty() || step.isEmpty()) {
       return Optional.empty();
     }

@@ -5,6 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.borrowkit.engine.internal.shared.Input;
+import org.borrowkit.engine.internal.shared.Node;
+import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.Suggestions;
 
 /** A map of a study whose keys have been checked: none is repeated, and none is unknown. */
 public record Section(Input input, Map<String, Input> children) {
@@ -15,6 +19,10 @@ public record Section(Input input, Map<String, Input> children) {
         named(input, "a map with the keys " + String.join(", ", keys), problems);
     section.ifPresent(found -> found.dropUnknownKeys(keys, problems));
     return section;
+  }
+
+  public static Optional<Section> read(Input input, Form.Keys keys, Problems problems) {
+    return read(input, keys.names(), problems);
   }
 
   /** Reads a map whose keys are the user's own names. */
@@ -37,6 +45,19 @@ public record Section(Input input, Map<String, Input> children) {
 
   public Optional<Input> find(String key) {
     return Optional.ofNullable(children.get(key));
+  }
+
+  public Optional<Input> find(Key key) {
+    return find(key.name());
+  }
+
+  /** Returns a key's value, or a default as if it had been written. */
+  public Input orDefault(Key key, Object literal) {
+    return find(key).orElseGet(() -> input.defaultChild(key.name(), literal));
+  }
+
+  public Optional<Input> require(Key key, Problems problems) {
+    return require(key.name(), key.help(), problems);
   }
 
   /** Returns a key's value, or nothing after adding a problem. */

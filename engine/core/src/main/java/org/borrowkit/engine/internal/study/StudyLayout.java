@@ -4,33 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.OutcomeFactory;
+import org.borrowkit.api.PriorFactory;
+import org.borrowkit.api.RuleFactory;
 import org.borrowkit.api.Setting;
-import org.borrowkit.engine.internal.Limits;
+import org.borrowkit.api.measure.MeasureFactory;
+import org.borrowkit.engine.internal.shared.ExternalKeys;
+import org.borrowkit.engine.internal.shared.Limits;
 
 /**
  * The keys of a study file that belong to no plugin. Binding and the JSON Schema both read them.
  */
 public final class StudyLayout {
   public static final int FORMAT = 1;
-
-  public static final List<String> TOP_KEYS =
-      List.of(
-          "format",
-          "title",
-          "outcome",
-          "trial",
-          "external",
-          "methods",
-          "evaluate",
-          "measures",
-          "sample-size",
-          "observed",
-          "sweep");
-  public static final List<String> METHOD_KEYS =
-      List.of("prior", "treatment-prior", "rule", "calibrate");
-  public static final List<String> EVALUATE_KEYS =
-      List.of("control", "effects", "design-priors", "effect-prior", "estimation");
-  public static final List<String> OBSERVED_KEYS = List.of("control", "treatment");
 
   private static final Interval ARM_SIZES = Interval.closed(1, Limits.PATIENTS_PER_ARM);
 
@@ -52,14 +37,9 @@ public final class StudyLayout {
       Setting.number(
               "alpha", new Interval(0, 0.5, false, true), "The one-sided significance level.")
           .withDefault(0.025);
-  public static final List<Setting<?>> TRIAL =
+  public static final List<Setting<?>> TRIAL_SETTINGS =
       List.of(CONTROL_PATIENTS, TREATMENT_PATIENTS, BETTER, MARGIN, ALPHA);
 
-  public static final Setting<String> STUDY_LABEL =
-      Setting.text("study", "The study's name.")
-          .optional("its number")
-          .withAliases(
-              "trial", "name", "label", "id", "study id", "study name", "studlab", "author");
   public static final Setting<Double> COMPONENT_WEIGHT =
       Setting.number("weight", Interval.UNIT, "The component's share.");
   public static final Setting<Integer> OBSERVED_PATIENTS =
@@ -70,14 +50,14 @@ public final class StudyLayout {
   public static final Setting<String> LIKE =
       Setting.text("like", "The method whose least and greatest type I error become the caps.")
           .insteadOf(MAX_TYPE_I);
-  public static final List<Setting<?>> CALIBRATE = List.of(MAX_TYPE_I, LIKE);
+  public static final List<Setting<?>> CALIBRATE_SETTINGS = List.of(MAX_TYPE_I, LIKE);
 
   public static final Setting<Double> EFFECT_MEAN =
       Setting.number("mean", Interval.ANY, "The mean of the effect; for ratios, of its logarithm.");
   public static final Setting<Double> EFFECT_SD =
       Setting.number(
           "sd", Interval.POSITIVE, "The SD of the effect; for ratios, of its logarithm.");
-  public static final List<Setting<?>> EFFECT_PRIOR = List.of(EFFECT_MEAN, EFFECT_SD);
+  public static final List<Setting<?>> EFFECT_PRIOR_SETTINGS = List.of(EFFECT_MEAN, EFFECT_SD);
 
   public static final Setting<Double> TARGET_POWER =
       Setting.number("power", Interval.OPEN_UNIT, "The power to reach.");
@@ -89,13 +69,111 @@ public final class StudyLayout {
   public static final Setting<String> VARY =
       Setting.choice("vary", List.of("both", "control"), "Which arms change in size.")
           .withDefault("both");
-  public static final List<Setting<?>> SAMPLE_SIZE =
+  public static final List<Setting<?>> SAMPLE_SIZE_SETTINGS =
       List.of(TARGET_POWER, SIZING_CONTROL, SIZING_EFFECT, VARY);
+
+  private static final Form ANY_PRIOR = new Form.Plugin(PriorFactory.class);
+
+  public static final Key PRIOR = Key.optional("prior", ANY_PRIOR, "the prior for the control arm");
+  public static final Key TREATMENT_PRIOR =
+      Key.optional("treatment-prior", ANY_PRIOR, "the prior for the treatment arm");
+  public static final Key RULE =
+      Key.optional("rule", new Form.Plugin(RuleFactory.class), "the decision rule");
+  public static final Key CALIBRATE =
+      Key.optional(
+          "calibrate",
+          new Form.Fields(CALIBRATE_SETTINGS),
+          "what the rule's threshold is tuned to");
+  public static final Form.Keys METHOD_KEYS = Form.Keys.of(PRIOR, TREATMENT_PRIOR, RULE, CALIBRATE);
+
+  public static final Key CONTROLS = Key.optional("control", Grid.FORM, "the true control values");
+  public static final Key EFFECTS =
+      Key.optional("effects", Grid.FORM, "the true effects; the margin is always added");
+  public static final Key DESIGN_PRIORS =
+      Key.optional(
+          "design-priors", new Form.Named(ANY_PRIOR), "the priors to average over, by name");
+  public static final Key EFFECT_PRIOR =
+      Key.optional(
+          "effect-prior",
+          new Form.Fields(EFFECT_PRIOR_SETTINGS),
+          "the prior on the effect, for assurance");
+  public static final Key ESTIMATION =
+      Key.of(Setting.flag("estimation", "Whether to compute bias, RMSE, coverage and width."));
+  public static final Form.Keys EVALUATE_KEYS =
+      Form.Keys.of(CONTROLS, EFFECTS, DESIGN_PRIORS, EFFECT_PRIOR, ESTIMATION);
+
+  private static final Form OBSERVED_ARM = new Form.OfOutcome(StudyLayout::observedArm);
+  public static final Key OBSERVED_CONTROL =
+      Key.required("control", OBSERVED_ARM, "that arm's result");
+  public static final Key OBSERVED_TREATMENT =
+      Key.required("treatment", OBSERVED_ARM, "that arm's result");
+  public static final Form.Keys OBSERVED_KEYS = Form.Keys.of(OBSERVED_CONTROL, OBSERVED_TREATMENT);
+
+  public static final Key FORMAT_VERSION =
+      Key.of(
+          Setting.integer("format", Interval.closed(1, FORMAT), "The version of the file's format.")
+              .withDefault(1));
+  public static final Key TITLE =
+      Key.optional(
+          "title",
+          Form.Either.of(new Form.Single(Setting.text("title", "A heading.")), Form.Keys.of()),
+          "the study's title");
+  public static final Key OUTCOME =
+      Key.required(
+          "outcome",
+          new Form.Plugin(OutcomeFactory.class),
+          "the kind of data, such as binomial or {type: normal, sd: 1}");
+  public static final Key TRIAL =
+      Key.required(
+          "trial",
+          new Form.Fields(TRIAL_SETTINGS),
+          "the patients per arm, such as {control: 20, treatment: 40}");
+  public static final Key EXTERNAL =
+      Key.optional(
+          "external",
+          Form.Either.of(
+              new Form.Single(Setting.text("file", "A CSV, TSV or xlsx file.")),
+              new Form.OneOrMore(new Form.OfOutcome(StudyLayout::externalColumns))),
+          "a data file, or the studies in place");
+  public static final Key METHODS =
+      Key.required(
+          "methods",
+          new Form.Named(METHOD_KEYS),
+          "the methods to compare, such as {FD: {rule: frequentist}}");
+  public static final Key EVALUATE =
+      Key.optional(
+          "evaluate", EVALUATE_KEYS, "the true values to evaluate at, and what to compute");
+  public static final Key MEASURES =
+      Key.optional(
+          "measures",
+          new Form.OneOrMore(new Form.Plugin(MeasureFactory.class)),
+          "the plugins that add tables");
+  public static final Key SAMPLE_SIZE =
+      Key.optional(
+          "sample-size", new Form.Fields(SAMPLE_SIZE_SETTINGS), "the power to find the size for");
+  public static final Key OBSERVED =
+      Key.optional("observed", OBSERVED_KEYS, "the results of the finished trial");
+  public static final Key SWEEP =
+      Key.optional(
+          "sweep", new Form.Named(new Form.Anything()), "the values to try, by dotted path");
+  public static final Form.Keys TOP_KEYS =
+      Form.Keys.of(
+          FORMAT_VERSION,
+          TITLE,
+          OUTCOME,
+          TRIAL,
+          EXTERNAL,
+          METHODS,
+          EVALUATE,
+          MEASURES,
+          SAMPLE_SIZE,
+          OBSERVED,
+          SWEEP);
 
   private StudyLayout() {}
 
   public static List<Setting<?>> externalColumns(OutcomeFactory outcome) {
-    return prepend(STUDY_LABEL, outcome.externalColumns());
+    return prepend(ExternalKeys.STUDY_LABEL, outcome.externalColumns());
   }
 
   public static List<Setting<?>> observedArm(OutcomeFactory outcome) {

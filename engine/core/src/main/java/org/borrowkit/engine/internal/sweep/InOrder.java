@@ -14,7 +14,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.borrowkit.engine.Cancellation;
-import org.borrowkit.engine.internal.pipeline.Scheduler;
+import org.borrowkit.engine.internal.scheduling.Scheduler;
 
 /**
  * Computes numbered items on several threads, and consumes them in order, with few held at a time.

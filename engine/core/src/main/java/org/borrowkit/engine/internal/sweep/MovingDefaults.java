@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.borrowkit.api.event.Event;
 import org.borrowkit.engine.internal.bind.Plan;
-import org.borrowkit.engine.internal.study.Node;
+import org.borrowkit.engine.internal.shared.Node;
+import org.borrowkit.engine.internal.study.Key;
+import org.borrowkit.engine.internal.study.StudyLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Notices when the defaults of {@code evaluate} follow the design, which spoils comparisons. */
@@ -18,10 +20,10 @@ final class MovingDefaults {
       first = plan;
     }
     effectMoves |=
-        !isGiven(plan, "effects")
+        !isGiven(plan, StudyLayout.EFFECTS)
             && !plan.scenarios().effects().equals(first.scenarios().effects());
     controlsMove |=
-        !isGiven(plan, "control")
+        !isGiven(plan, StudyLayout.CONTROLS)
             && !plan.scenarios().controlRange().equals(first.scenarios().controlRange());
   }
 
@@ -44,13 +46,12 @@ final class MovingDefaults {
     return warnings;
   }
 
-  private static boolean isGiven(Plan plan, String key) {
-    return plan.document().root().entries().stream()
-        .anyMatch(
+  private static boolean isGiven(Plan plan, Key key) {
+    return StudyLayout.EVALUATE
+        .findIn(plan.document().root())
+        .filter(
             entry ->
-                entry.key().strip().equals("evaluate")
-                    && entry.value() instanceof Node.Mapping evaluate
-                    && evaluate.entries().stream()
-                        .anyMatch(inner -> inner.key().strip().equals(key)));
+                entry.value() instanceof Node.Mapping evaluate && key.findIn(evaluate).isPresent())
+        .isPresent();
   }
 }

@@ -6,25 +6,25 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Interval;
 import org.borrowkit.engine.InvalidStudyException;
-import org.borrowkit.engine.internal.Decimals;
+import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.Input;
+import org.borrowkit.engine.internal.shared.Node;
+import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.Scalars;
+import org.borrowkit.engine.internal.shared.Suggestions;
 import org.borrowkit.engine.internal.study.Grid;
-import org.borrowkit.engine.internal.study.Input;
-import org.borrowkit.engine.internal.study.Node;
-import org.borrowkit.engine.internal.study.Problems;
-import org.borrowkit.engine.internal.study.Scalars;
 import org.borrowkit.engine.internal.study.Section;
-import org.borrowkit.engine.internal.study.Suggestions;
+import org.borrowkit.engine.internal.study.StudyLayout;
 
 /** The swept paths of a study with their values, and the study at each combination. */
-public final class SweepAxes {
+final class SweepAxes {
   public static final int MAX_DESIGNS = 100_000;
-  private static final String KEY = "sweep";
+  private static final String KEY = StudyLayout.SWEEP.name();
   private static final int MAX_SUGGESTIONS = 2000;
 
   /**
@@ -70,10 +70,6 @@ public final class SweepAxes {
     }
     problems.throwIfAny();
     size = (int) designs;
-  }
-
-  public static Optional<Node.Entry> find(Node.Mapping root) {
-    return root.entries().stream().filter(SweepAxes::isSweep).findFirst();
   }
 
   public int size() {

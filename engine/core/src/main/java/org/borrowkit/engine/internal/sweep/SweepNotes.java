@@ -7,11 +7,12 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.borrowkit.api.event.Event;
+import org.borrowkit.engine.internal.shared.SweepWork;
 
 /**
  * Folds the warnings and failures of many designs: those that differ only in numbers count as one.
  */
-public final class SweepNotes {
+final class SweepNotes implements SweepWork.Notes {
   private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.e-]*");
   private static final int MAX_KINDS = 200;
 
@@ -41,6 +42,7 @@ public final class SweepNotes {
     this.aboutTheSweep = aboutTheSweep;
   }
 
+  @Override
   public void add(
       int design, List<Event.Warning> designWarnings, List<Event.MethodFailed> designFailures) {
     designWarnings.forEach(
@@ -51,6 +53,7 @@ public final class SweepNotes {
             add(failures, new Note(failure.method(), failure.stage(), failure.cause(), design)));
   }
 
+  @Override
   public List<Event.Warning> warnings() {
     return Stream.concat(
             aboutTheSweep.get().stream(),
@@ -59,6 +62,7 @@ public final class SweepNotes {
         .toList();
   }
 
+  @Override
   public List<Event.MethodFailed> failures() {
     return failures.values().stream()
         .map(note -> new Event.MethodFailed(note.method, note.topic, text(note)))

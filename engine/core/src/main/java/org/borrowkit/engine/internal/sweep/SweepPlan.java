@@ -1,5 +1,7 @@
 package org.borrowkit.engine.internal.sweep;
 
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,27 +13,33 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
+import org.borrowkit.api.Column;
 import org.borrowkit.api.event.Event;
 import org.borrowkit.engine.Cancellation;
 import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.PluginInfo;
 import org.borrowkit.engine.Problem;
 import org.borrowkit.engine.Results;
+import org.borrowkit.engine.Study;
 import org.borrowkit.engine.Sweep;
-import org.borrowkit.engine.internal.Failures;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.bind.PriorCache;
 import org.borrowkit.engine.internal.bind.StudyBinder;
-import org.borrowkit.engine.internal.pipeline.Engine;
 import org.borrowkit.engine.internal.pipeline.Events;
 import org.borrowkit.engine.internal.pipeline.Pipeline;
-import org.borrowkit.engine.internal.pipeline.Scheduler;
-import org.borrowkit.engine.internal.study.StudyDocument;
+import org.borrowkit.engine.internal.scheduling.Scheduler;
+import org.borrowkit.engine.internal.shared.Failures;
+import org.borrowkit.engine.internal.shared.StudyDocument;
+import org.borrowkit.engine.internal.shared.SweepPoint;
+import org.borrowkit.engine.internal.shared.SweepWork;
+import org.borrowkit.engine.internal.study.StudyLayout;
+import org.borrowkit.engine.internal.wiring.Engine;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sweep on an engine. It keeps no design's plan, so its memory does not grow with their number.
  */
-public final class SweepPlan implements Sweep {
+public final class SweepPlan implements SweepWork {
   private static final String STAGE = "sweep";
   private static final int MAX_PROBLEMS = 50;
   private static final int MAX_PROBLEMS_PER_PLACE = 5;
@@ -48,13 +56,12 @@ public final class SweepPlan implements Sweep {
   private final Set<PluginInfo> plugins = new LinkedHashSet<>();
   private final Set<String> methods = new LinkedHashSet<>();
   private final Map<String, Object> resolvedStudy = new LinkedHashMap<>();
-  private final SweepNotes validationNotes;
+  private final Notes validationNotes;
   private final MovingDefaults defaults = new MovingDefaults();
   private String title = "";
   private long mostRows = 1;
 
-  /** Reads the sweep. Whoever did not get it from another's validation calls {@link #validate}. */
-  public SweepPlan(Engine engine, StudyDocument document) {
+  private SweepPlan(Engine engine, StudyDocument document) {
     this.engine = engine;
     this.document = document;
     this.axes = new SweepAxes(document.root());
@@ -62,8 +69,18 @@ public final class SweepPlan implements Sweep {
     this.validationNotes = newNotes();
   }
 
+  /** Reads a study's sweep, and validates it unless another process has. */
+  public static SweepPlan of(Engine engine, Study study) {
+    if (study instanceof Validated validated) {
+      return new SweepPlan(engine, validated.document());
+    }
+    SweepPlan plan = new SweepPlan(engine, StudyDocument.of(study));
+    plan.validate();
+    return plan;
+  }
+
   /** Binds every combination, and reports each problem once, with the first design to show it. */
-  public void validate() {
+  private void validate() {
     Map<Problem, Problem> problems = new LinkedHashMap<>();
     for (int design = 0; design < size() && problems.size() < MAX_PROBLEMS; design++) {
       try {
@@ -79,27 +96,47 @@ public final class SweepPlan implements Sweep {
     }
   }
 
-  public Engine engine() {
-    return engine;
+  @Override
+  public List<List<Path>> pluginJars() {
+    return engine.catalog().pluginJars();
   }
 
+  @Override
+  public List<Path> allJars() {
+    return engine.catalog().allJars();
+  }
+
+  @Override
+  public @Nullable Duration timeout() {
+    return engine.options().timeout();
+  }
+
+  @Override
   public StudyDocument document() {
     return document;
   }
 
-  public SweepAxes axes() {
-    return axes;
+  @Override
+  public List<Column> columns() {
+    return axes.columns();
   }
 
+  @Override
+  public Map<String, Object> values(int design) {
+    return axes.values(design);
+  }
+
+  @Override
   public String title() {
     return title;
   }
 
+  @Override
   public List<PluginInfo> plugins() {
     return List.copyOf(plugins);
   }
 
-  /** Returns the first design with its defaults filled in, and the sweep. */
+  @Override
   public Map<String, Object> resolvedStudy() {
     return Collections.unmodifiableMap(resolvedStudy);
   }
@@ -119,12 +156,12 @@ public final class SweepPlan implements Sweep {
     return validationNotes.failures();
   }
 
-  /** Returns notes without any design's, but with the warnings about the sweep as a whole. */
-  public SweepNotes newNotes() {
+  @Override
+  public Notes newNotes() {
     return new SweepNotes(axes, defaults::warnings);
   }
 
-  /** Works through the designs from one on, with no more at a time than the heap can hold. */
+  @Override
   public <T> void inOrder(
       int first, IntFunction<T> work, Consumer<? super T> consumer, Cancellation cancellation) {
     int threads = engine.options().threads();
@@ -135,7 +172,7 @@ public final class SweepPlan implements Sweep {
 
   @Override
   public void forEach(Consumer<? super Sweep.Point> consumer, Cancellation cancellation) {
-    SweepNotes notes = newNotes();
+    Notes notes = newNotes();
     AtomicInteger done = new AtomicInteger();
     publish(
         notes,
@@ -151,9 +188,7 @@ public final class SweepPlan implements Sweep {
                 cancellation));
   }
 
-  /**
-   * Computes one design, from any thread. Whatever goes wrong but cancellation is in the result.
-   */
+  @Override
   public SweepPoint compute(int design, Cancellation cancellation) {
     try {
       Results results =
@@ -175,13 +210,8 @@ public final class SweepPlan implements Sweep {
     }
   }
 
-  /**
-   * Surrounds the sweep's work with its events.
-   *
-   * @param notes which the work fills
-   * @param work takes where to report the number of designs done
-   */
-  public void publish(SweepNotes notes, Consumer<DoubleConsumer> work) {
+  @Override
+  public void publish(Notes notes, Consumer<DoubleConsumer> work) {
     Events events = new Events(engine.listeners());
     events.post(new Event.RunStarted(title, List.copyOf(methods)));
     events.post(new Event.StageStarted(STAGE));
@@ -222,7 +252,7 @@ public final class SweepPlan implements Sweep {
     if (design == 0) {
       title = plan.title();
       resolvedStudy.putAll(plan.resolvedStudy());
-      resolvedStudy.put("sweep", axes.literal());
+      resolvedStudy.put(StudyLayout.SWEEP.name(), axes.literal());
     }
     plugins.addAll(plan.plugins());
     plan.methods().forEach(method -> methods.add(method.name()));

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import java.util.Optional;
 import org.borrowkit.api.Interval;
+import org.borrowkit.engine.internal.shared.Input;
+import org.borrowkit.engine.internal.shared.Location;
+import org.borrowkit.engine.internal.shared.Node;
+import org.borrowkit.engine.internal.shared.Problems;
 import org.junit.jupiter.api.Test;
 
 class GridTest {

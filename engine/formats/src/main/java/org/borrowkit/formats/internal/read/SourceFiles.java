@@ -12,11 +12,11 @@ import java.util.function.BiFunction;
 import org.borrowkit.api.Setting;
 import org.borrowkit.engine.InputFile;
 import org.borrowkit.engine.InvalidStudyException;
-import org.borrowkit.engine.internal.study.Input;
-import org.borrowkit.engine.internal.study.Node;
-import org.borrowkit.engine.internal.study.Problems;
-import org.borrowkit.engine.internal.study.StudyDocument;
-import org.borrowkit.engine.internal.study.StudyFiles;
+import org.borrowkit.engine.internal.shared.Input;
+import org.borrowkit.engine.internal.shared.Node;
+import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.StudyDocument;
+import org.borrowkit.engine.internal.shared.StudyFiles;
 import org.borrowkit.formats.internal.Sha256;
 import org.borrowkit.formats.internal.table.TableReader;
 

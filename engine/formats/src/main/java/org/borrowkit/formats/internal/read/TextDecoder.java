@@ -6,7 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
-import org.borrowkit.engine.internal.study.Problems;
+import org.borrowkit.engine.internal.shared.Problems;
 
 /** Turns a file's bytes into text with line feeds, whichever usual encoding it has. */
 public final class TextDecoder {

@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.api.event.Event;
-import org.borrowkit.engine.internal.sweep.SweepPoint;
+import org.borrowkit.engine.internal.shared.SweepPoint;
 import org.jspecify.annotations.Nullable;
 
 /** One design's results as bytes, for the journal and for the way back from a cluster. */

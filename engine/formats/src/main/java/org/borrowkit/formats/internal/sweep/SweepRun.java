@@ -22,7 +22,7 @@ import org.borrowkit.engine.InputFile;
 import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.Problem;
 import org.borrowkit.engine.Results;
-import org.borrowkit.engine.internal.sweep.SweepPlan;
+import org.borrowkit.engine.internal.shared.SweepWork;
 import org.borrowkit.formats.internal.Sha256;
 import org.borrowkit.formats.internal.write.InputGuard;
 import org.borrowkit.formats.internal.write.JsonWriter;
@@ -39,13 +39,13 @@ public final class SweepRun {
     void supply(int first, Consumer<byte[]> records);
   }
 
-  private final SweepPlan plan;
+  private final SweepWork plan;
   private final Path folder;
   private final Function<Results, Map<String, String>> extraFiles;
   private final Cancellation cancellation;
 
   public SweepRun(
-      SweepPlan plan,
+      SweepWork plan,
       Path folder,
       Function<Results, Map<String, String>> extraFiles,
       Cancellation cancellation) {
@@ -141,7 +141,7 @@ public final class SweepRun {
   private Map<String, String> origins() throws IOException {
     List<String> files = plan.document().files().inputs().stream().map(InputFile::sha256).toList();
     List<String> jars = new ArrayList<>();
-    for (Path jar : plan.engine().catalog().allJars()) {
+    for (Path jar : plan.allJars()) {
       jars.add(Sha256.of(jar));
     }
     Collections.sort(jars);

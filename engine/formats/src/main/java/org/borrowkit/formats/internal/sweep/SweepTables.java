@@ -19,9 +19,8 @@ import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Cancellation;
 import org.borrowkit.engine.Results;
-import org.borrowkit.engine.internal.sweep.SweepNotes;
-import org.borrowkit.engine.internal.sweep.SweepPlan;
-import org.borrowkit.engine.internal.sweep.SweepPoint;
+import org.borrowkit.engine.internal.shared.SweepPoint;
+import org.borrowkit.engine.internal.shared.SweepWork;
 import org.borrowkit.formats.internal.read.StoredResults;
 import org.borrowkit.formats.internal.write.CsvWriter;
 import org.borrowkit.formats.internal.write.JsonWriter;
@@ -60,13 +59,13 @@ final class SweepTables {
     }
   }
 
-  private final SweepPlan plan;
+  private final SweepWork plan;
   private final IntFunction<byte[]> records;
   private final Cancellation cancellation;
-  private final SweepNotes notes;
+  private final SweepWork.Notes notes;
   private final Map<String, Layout> layouts = new LinkedHashMap<>();
 
-  SweepTables(SweepPlan plan, IntFunction<byte[]> records, Cancellation cancellation) {
+  SweepTables(SweepWork plan, IntFunction<byte[]> records, Cancellation cancellation) {
     this.plan = plan;
     this.records = records;
     this.cancellation = cancellation;
@@ -80,7 +79,7 @@ final class SweepTables {
         .toList();
   }
 
-  SweepNotes notes() {
+  SweepWork.Notes notes() {
     return notes;
   }
 
@@ -143,11 +142,11 @@ final class SweepTables {
    * may name.
    */
   private List<Column> columns(Layout layout) {
-    return Stream.concat(plan.axes().columns().stream(), ownColumns(layout).stream()).toList();
+    return Stream.concat(plan.columns().stream(), ownColumns(layout).stream()).toList();
   }
 
   private List<Column> ownColumns(Layout layout) {
-    Set<String> swept = plan.axes().values(0).keySet();
+    Set<String> swept = plan.values(0).keySet();
     return layout.columns.values().stream()
         .filter(column -> !swept.contains(column.name()))
         .toList();
@@ -160,7 +159,7 @@ final class SweepTables {
   }
 
   private List<List<@Nullable Object>> rows(int design, String name, List<Column> own) {
-    List<Object> swept = List.copyOf(plan.axes().values(design).values());
+    List<Object> swept = List.copyOf(plan.values(design).values());
     List<Table> found = read(design, name::equals).tables();
     if (found.isEmpty()) {
       return List.of();

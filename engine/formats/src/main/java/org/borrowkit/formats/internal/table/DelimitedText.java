@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.borrowkit.engine.internal.study.Scalars;
+import org.borrowkit.engine.internal.shared.Scalars;
 import org.borrowkit.formats.internal.read.FileLimits;
 
 /** Splits CSV and its relatives into cells, at the separator that brings out the header. */

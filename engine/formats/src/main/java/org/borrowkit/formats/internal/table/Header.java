@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.borrowkit.api.Setting;
-import org.borrowkit.engine.internal.study.Location;
-import org.borrowkit.engine.internal.study.Problems;
-import org.borrowkit.engine.internal.study.Scalars;
-import org.borrowkit.engine.internal.study.StudyLayout;
-import org.borrowkit.engine.internal.study.Suggestions;
+import org.borrowkit.engine.internal.shared.ExternalKeys;
+import org.borrowkit.engine.internal.shared.Location;
+import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.Scalars;
+import org.borrowkit.engine.internal.shared.Suggestions;
 
 /** The row of headings, and which column each stands for. */
 final class Header {
@@ -102,7 +102,7 @@ final class Header {
       if (column == null || earlier == null) {
         continue;
       }
-      if (column.equals(StudyLayout.STUDY_LABEL)) {
+      if (column.equals(ExternalKeys.STUDY_LABEL)) {
         // No number depends on the label, so a choice does no harm.
         if (headings.get(i).equalsIgnoreCase(column.name())) {
           positions.put(column, i);
@@ -121,7 +121,7 @@ final class Header {
     if (headings.get(0).isEmpty()
         && body().stream()
             .allMatch(study -> study.cell(0).text().chars().anyMatch(Character::isLetter))) {
-      positions.putIfAbsent(StudyLayout.STUDY_LABEL, 0);
+      positions.putIfAbsent(ExternalKeys.STUDY_LABEL, 0);
     }
     describe(positions, problems);
     return positions;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.borrowkit.engine.internal.study.Scalars;
+import org.borrowkit.engine.internal.shared.Scalars;
 
 /** Settles whether a table's decimal mark is the point or the comma, from its own numbers. */
 final class NumberNotation {

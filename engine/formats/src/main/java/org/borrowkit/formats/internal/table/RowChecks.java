@@ -4,12 +4,12 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.borrowkit.api.Setting;
-import org.borrowkit.engine.internal.study.Location;
-import org.borrowkit.engine.internal.study.Node;
-import org.borrowkit.engine.internal.study.Problems;
-import org.borrowkit.engine.internal.study.Scalars;
-import org.borrowkit.engine.internal.study.StudyLayout;
-import org.borrowkit.engine.internal.study.SummaryLabels;
+import org.borrowkit.engine.internal.shared.ExternalKeys;
+import org.borrowkit.engine.internal.shared.Location;
+import org.borrowkit.engine.internal.shared.Node;
+import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.Scalars;
+import org.borrowkit.engine.internal.shared.SummaryLabels;
 
 /** Finds rows that would read as a study without being one: shifted rows, and totals. */
 final class RowChecks {
@@ -59,7 +59,7 @@ final class RowChecks {
 
   /** Tells whether a row is named like a total; if so, after adding a problem. */
   boolean isSummary(SheetRow row) {
-    Integer label = positions.get(StudyLayout.STUDY_LABEL);
+    Integer label = positions.get(ExternalKeys.STUDY_LABEL);
     for (int i = 0; i < row.cells().size(); i++) {
       String text = row.cell(i).text();
       boolean isLabel = label != null && label == i;
@@ -118,7 +118,7 @@ final class RowChecks {
   }
 
   private static String label(Node.Mapping row) {
-    return Node.toPlain(row).getOrDefault(StudyLayout.STUDY_LABEL.name(), "").toString();
+    return Node.toPlain(row).getOrDefault(ExternalKeys.STUDY_LABEL.name(), "").toString();
   }
 
   private static double value(Node.Mapping row, String column) {

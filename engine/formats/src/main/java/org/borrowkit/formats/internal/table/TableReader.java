@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.borrowkit.api.Setting;
 import org.borrowkit.engine.InvalidStudyException;
-import org.borrowkit.engine.internal.Limits;
-import org.borrowkit.engine.internal.study.Location;
-import org.borrowkit.engine.internal.study.Node;
-import org.borrowkit.engine.internal.study.Problems;
-import org.borrowkit.engine.internal.study.Scalars;
-import org.borrowkit.engine.internal.study.StudyLayout;
+import org.borrowkit.engine.internal.shared.ExternalKeys;
+import org.borrowkit.engine.internal.shared.Limits;
+import org.borrowkit.engine.internal.shared.Location;
+import org.borrowkit.engine.internal.shared.Node;
+import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.Scalars;
 import org.borrowkit.formats.internal.read.FileLimits;
 import org.borrowkit.formats.internal.read.TextDecoder;
 
@@ -120,7 +120,7 @@ public final class TableReader {
         Integer twin =
             seen.putIfAbsent(
                 positions.values().stream().map(i -> row.cell(i).text()).toList(), row.line());
-        if (twin != null && positions.containsKey(StudyLayout.STUDY_LABEL)) {
+        if (twin != null && positions.containsKey(ExternalKeys.STUDY_LABEL)) {
           problems.warn(
               "", "%s: line %s repeats line %s; both count.".formatted(file, row.line(), twin));
         }

@@ -16,7 +16,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.borrowkit.engine.InvalidStudyException;
-import org.borrowkit.engine.internal.Decimals;
+import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.formats.internal.read.FileLimits;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;

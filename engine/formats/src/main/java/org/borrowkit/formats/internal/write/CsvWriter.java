@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
-import org.borrowkit.engine.internal.Decimals;
+import org.borrowkit.engine.internal.shared.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** Writes tidy CSV that a spreadsheet opens without running anything in it. */

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.borrowkit.engine.InputFile;
 import org.borrowkit.engine.Study;
-import org.borrowkit.engine.internal.study.StudyDocument;
+import org.borrowkit.engine.internal.shared.StudyDocument;
 import org.borrowkit.formats.internal.read.ByteSource;
 import org.borrowkit.formats.internal.read.SourceFiles;
 

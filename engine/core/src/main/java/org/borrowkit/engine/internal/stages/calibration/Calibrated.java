@@ -3,7 +3,7 @@ package org.borrowkit.engine.internal.stages.calibration;
 import java.util.List;
 import java.util.Optional;
 import org.borrowkit.api.Interval;
-import org.borrowkit.engine.internal.bind.Method;
+import org.borrowkit.engine.internal.method.Method;
 
 /**
  * A method after calibration in one design.

@@ -5,16 +5,16 @@ import java.util.List;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.Table;
-import org.borrowkit.engine.internal.Decimals;
-import org.borrowkit.engine.internal.Failures;
 import org.borrowkit.engine.internal.bind.Calibration;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
+import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.Failures;
 
 /** Tunes each method that asks for it, and writes {@code calibration}. */
-final class CalibrationStage implements Stage {
+public final class CalibrationStage implements Stage {
   private static final String TABLE = "calibration";
   private static final List<Column> COLUMNS =
       List.of(

@@ -6,15 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.RuleFactory;
-import org.borrowkit.engine.internal.Failures;
 import org.borrowkit.engine.internal.bind.Calibration;
-import org.borrowkit.engine.internal.bind.Method;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.bind.PlannedMethod;
 import org.borrowkit.engine.internal.bind.Requests;
 import org.borrowkit.engine.internal.exact.Boundary;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Extremes;
+import org.borrowkit.engine.internal.method.Method;
+import org.borrowkit.engine.internal.shared.Failures;
 
 /**
  * Calibrates a study's methods, in its own design or at other sizes. A method that another is to be

@@ -12,11 +12,11 @@ import java.util.function.BiPredicate;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.numerics.Gaussian;
 import org.borrowkit.api.numerics.Roots;
-import org.borrowkit.engine.internal.Decimals;
-import org.borrowkit.engine.internal.Failures;
 import org.borrowkit.engine.internal.exact.Boundary;
 import org.borrowkit.engine.internal.exact.Extremes;
 import org.borrowkit.engine.internal.exact.RejectionRow;
+import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.Failures;
 import org.borrowkit.engine.internal.stages.SummaryStage;
 import org.jspecify.annotations.Nullable;
 

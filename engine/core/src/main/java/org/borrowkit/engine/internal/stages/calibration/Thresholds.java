@@ -11,7 +11,6 @@ import org.borrowkit.api.Evidence;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.RuleFactory;
 import org.borrowkit.api.Setting;
-import org.borrowkit.engine.internal.bind.Method;
 import org.borrowkit.engine.internal.exact.Boundary;
 import org.borrowkit.engine.internal.exact.CountBoundary;
 import org.borrowkit.engine.internal.exact.CountDistribution;
@@ -19,6 +18,7 @@ import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Extremes;
 import org.borrowkit.engine.internal.exact.Procedure;
 import org.borrowkit.engine.internal.exact.RejectionRow;
+import org.borrowkit.engine.internal.method.Method;
 
 /** One method in one design, at any value of its rule's threshold. For one thread. */
 final class Thresholds {

@@ -19,7 +19,7 @@ import org.borrowkit.engine.internal.pipeline.StageOutput;
 import org.borrowkit.engine.internal.stages.PriorStage;
 
 /** Writes {@code mixtures}: each fixed prior as a few conjugate components. */
-final class MixtureStage implements Stage {
+public final class MixtureStage implements Stage {
   private static final String TABLE = "mixtures";
   private static final double POOR_FIT = 0.01;
 

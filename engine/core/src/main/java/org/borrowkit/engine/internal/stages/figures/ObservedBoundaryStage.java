@@ -23,7 +23,7 @@ import org.borrowkit.engine.internal.stages.BoundaryTables;
  * Writes {@code observed-boundary}: the rejection boundary near the observed control arm. It is for
  * the arms' observed sizes, which are seldom the planned ones of {@code thresholds}.
  */
-final class ObservedBoundaryStage implements Stage {
+public final class ObservedBoundaryStage implements Stage {
   private static final String TABLE = "observed-boundary";
   private static final String TITLE = "Rejection boundaries at the observed sizes";
   private static final int STEPS_PER_SIDE = 12;

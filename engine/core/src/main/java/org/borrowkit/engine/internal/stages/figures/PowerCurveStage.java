@@ -12,7 +12,7 @@ import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
 
 /** Writes {@code power-curve}: the probability of success against the effect, at no conflict. */
-final class PowerCurveStage implements Stage {
+public final class PowerCurveStage implements Stage {
   private static final int STEPS_TO_LARGEST_EFFECT = 16;
   private static final int STEPS = 22;
   private static final List<Column> COLUMNS =

@@ -14,7 +14,7 @@ import org.borrowkit.engine.internal.pipeline.StageOutput;
 import org.borrowkit.engine.internal.stages.PriorStage;
 
 /** Writes {@code prior-density}: each fixed, proper prior, at points that follow its bends. */
-final class PriorDensityStage implements Stage {
+public final class PriorDensityStage implements Stage {
   private static final int POINTS = 72;
   private static final int EVEN_STEPS = 8;
   private static final int KNOTS = 16;

@@ -8,7 +8,7 @@ import org.borrowkit.api.Interval;
 import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.api.numerics.Gaussian;
 import org.borrowkit.api.numerics.Roots;
-import org.borrowkit.engine.internal.Decimals;
+import org.borrowkit.engine.internal.shared.Decimals;
 
 /**
  * The level that a rule applies to one pair of counts: the greatest p-value at which it would

@@ -10,10 +10,10 @@ import org.borrowkit.api.Evidence;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.Setting;
 import org.borrowkit.api.SettingsException;
-import org.borrowkit.engine.internal.bind.Method;
 import org.borrowkit.engine.internal.bind.Requests;
 import org.borrowkit.engine.internal.exact.Analyser;
 import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.method.Method;
 
 /**
  * The borrowing weight, nearest to the prior's own, at which the decision flips. The decision may

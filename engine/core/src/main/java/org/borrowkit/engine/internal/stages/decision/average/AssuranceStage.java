@@ -7,12 +7,12 @@ import org.borrowkit.api.Column;
 import org.borrowkit.api.FixedPrior;
 import org.borrowkit.api.Table;
 import org.borrowkit.api.distribution.Distribution;
-import org.borrowkit.engine.internal.Decimals;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.bind.Requests;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
+import org.borrowkit.engine.internal.shared.Decimals;
 
 /** Writes {@code assurance}: the chance of success when both θC and the effect are uncertain. */
 public final class AssuranceStage implements Stage {

@@ -6,11 +6,11 @@ import java.util.Map;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.FixedPrior;
 import org.borrowkit.api.Table;
-import org.borrowkit.engine.internal.Decimals;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
+import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.stages.SummaryStage;
 
 /** Writes {@code average}: P(reject) at each effect, with θC drawn from each design prior. */

@@ -12,10 +12,10 @@ import org.borrowkit.api.distribution.Link;
 import org.borrowkit.api.numerics.Integral;
 import org.borrowkit.api.numerics.Knots;
 import org.borrowkit.api.numerics.Quadrature;
-import org.borrowkit.engine.internal.Limits;
 import org.borrowkit.engine.internal.exact.Boundary;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
+import org.borrowkit.engine.internal.shared.Limits;
 import org.borrowkit.engine.internal.stages.PriorStage;
 
 /** Integrates one method's P(reject) over one design prior, on the link scale. For one thread. */

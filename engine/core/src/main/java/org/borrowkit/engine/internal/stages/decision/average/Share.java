@@ -1,7 +1,7 @@
 package org.borrowkit.engine.internal.stages.decision.average;
 
-import org.borrowkit.engine.internal.Decimals;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
+import org.borrowkit.engine.internal.shared.Decimals;
 
 /**
  * An integral of P(reject) over a prior, before it is conditioned on the true values being

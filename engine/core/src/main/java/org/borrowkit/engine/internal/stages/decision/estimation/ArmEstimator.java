@@ -7,8 +7,8 @@ import org.borrowkit.api.ArmModel;
 import org.borrowkit.api.EffectScale;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.Prior;
-import org.borrowkit.engine.internal.Failures;
 import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.shared.Failures;
 
 /** One arm's posterior mean as an estimator of θ, or of log θ for ratios. For one thread. */
 final class ArmEstimator {

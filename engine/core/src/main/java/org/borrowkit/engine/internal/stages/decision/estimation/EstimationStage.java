@@ -10,13 +10,13 @@ import org.borrowkit.api.Column;
 import org.borrowkit.api.EffectScale;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.Table;
-import org.borrowkit.engine.internal.Decimals;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Procedure;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
+import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.stages.Cells;
 import org.borrowkit.engine.internal.stages.SummaryStage;
 

@@ -1,4 +1,4 @@
-package org.borrowkit.engine.internal.pipeline;
+package org.borrowkit.engine.internal.wiring;
 
 import java.nio.file.Path;
 import java.time.Duration;

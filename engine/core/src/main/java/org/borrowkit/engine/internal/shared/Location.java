@@ -1,4 +1,4 @@
-package org.borrowkit.engine.internal.study;
+package org.borrowkit.engine.internal.shared;
 
 /** A line of a file, counted from 1. The file is empty, and the line 0, for values from code. */
 public record Location(String file, int line) {

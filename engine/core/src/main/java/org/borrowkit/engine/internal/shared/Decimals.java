@@ -1,4 +1,4 @@
-package org.borrowkit.engine.internal;
+package org.borrowkit.engine.internal.shared;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;

@@ -1,4 +1,4 @@
-package org.borrowkit.engine.internal;
+package org.borrowkit.engine.internal.shared;
 
 /** The sizes past which a study is refused. All lie well above real use. */
 public final class Limits {

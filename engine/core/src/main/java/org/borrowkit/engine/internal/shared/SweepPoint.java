@@ -1,4 +1,4 @@
-package org.borrowkit.engine.internal.sweep;
+package org.borrowkit.engine.internal.shared;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.borrowkit.engine.internal.study;
+package org.borrowkit.engine.internal.shared;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.borrowkit.api.Interval;
-import org.borrowkit.engine.internal.Decimals;
 
 /** Reads single values, and says what is allowed when one is wrong. */
 public final class Scalars {

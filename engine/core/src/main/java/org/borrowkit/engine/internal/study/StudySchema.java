@@ -1,10 +1,9 @@
-package org.borrowkit.formats.internal;
-
-import static org.borrowkit.formats.internal.write.JsonWriter.object;
+package org.borrowkit.engine.internal.study;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.borrowkit.api.Factory;
@@ -17,9 +16,6 @@ import org.borrowkit.api.measure.MeasureFactory;
 import org.borrowkit.engine.PluginInfo;
 import org.borrowkit.engine.internal.plugins.PluginCatalog;
 import org.borrowkit.engine.internal.plugins.Provider;
-import org.borrowkit.engine.internal.study.Grid;
-import org.borrowkit.engine.internal.study.StudyLayout;
-import org.borrowkit.formats.internal.write.JsonWriter;
 
 /** Builds the JSON Schema (draft 7, which editors know best) of study files. */
 public final class StudySchema {
@@ -32,64 +28,71 @@ public final class StudySchema {
   }
 
   /** Returns the schema for the installed plugins. */
-  public static String json(PluginCatalog catalog) {
-    return JsonWriter.document(new StudySchema(catalog).root());
+  public static Map<String, Object> of(PluginCatalog catalog) {
+    return new StudySchema(catalog).root();
   }
 
   private Map<String, Object> root() {
-    Map<String, Object> keys = new LinkedHashMap<>();
-    keys.put("format", object("type", "integer", "minimum", 1, "maximum", StudyLayout.FORMAT));
-    keys.put("title", object("type", List.of("string", "number", "null")));
-    keys.put("outcome", reference("outcome"));
-    keys.put("trial", settings(StudyLayout.TRIAL));
-    keys.put(
-        "external",
-        described(
-            "A CSV, TSV or xlsx file, or the studies in place.",
-            anyOf(
-                List.of(
-                    object("type", "string"),
-                    oneOrMore(perOutcome(StudyLayout::externalColumns))))));
-    keys.put("methods", described("The methods to compare, by name.", named(method())));
-    keys.put("evaluate", evaluate());
-    keys.put("measures", oneOrMore(reference("measure")));
-    keys.put("sample-size", settings(StudyLayout.SAMPLE_SIZE));
-    Map<String, Object> arm = perOutcome(StudyLayout::observedArm);
-    keys.put("observed", map(object("control", arm, "treatment", arm), StudyLayout.OBSERVED_KEYS));
-    keys.put("sweep", described("The values to try, by dotted path.", named(Map.of())));
-
     Map<String, Object> schema =
         object("$schema", "http://json-schema.org/draft-07/schema#", "title", "Borrowkit study");
-    schema.putAll(map(keys, List.of("outcome", "trial", "methods")));
-    Map<String, Object> definitions = object("outcome", plugins(OutcomeFactory.class));
-    definitions.put("prior", plugins(PriorFactory.class));
-    definitions.put("rule", plugins(RuleFactory.class));
-    definitions.put("measure", plugins(MeasureFactory.class));
+    schema.putAll(form(StudyLayout.TOP_KEYS));
+    Map<String, Object> definitions = new LinkedHashMap<>();
+    for (Class<? extends Factory> type :
+        List.of(
+            OutcomeFactory.class, PriorFactory.class, RuleFactory.class, MeasureFactory.class)) {
+      definitions.put(definition(type), plugins(type));
+    }
     schema.put("definitions", definitions);
     return schema;
   }
 
-  private Map<String, Object> method() {
-    Map<String, Object> keys = object("prior", reference("prior"));
-    keys.put("treatment-prior", reference("prior"));
-    keys.put("rule", reference("rule"));
-    keys.put("calibrate", settings(StudyLayout.CALIBRATE));
-    return optionalMap(keys);
+  private Map<String, Object> form(Form form) {
+    if (form instanceof Form.Single single) {
+      return setting(single.setting());
+    }
+    if (form instanceof Form.Fields fields) {
+      return settings(fields.settings());
+    }
+    if (form instanceof Form.OfOutcome declared) {
+      return perOutcome(declared.settings());
+    }
+    if (form instanceof Form.Keys keys) {
+      return keys(keys.keys());
+    }
+    if (form instanceof Form.Named named) {
+      return object("type", "object", "additionalProperties", form(named.value()));
+    }
+    if (form instanceof Form.Plugin plugin) {
+      return reference(plugin.type());
+    }
+    if (form instanceof Form.OneOrMore items) {
+      return anyOf(List.of(form(items.item()), list(form(items.item()))));
+    }
+    if (form instanceof Form.Either either) {
+      return anyOf(either.forms().stream().map(this::form).toList());
+    }
+    return Map.of();
   }
 
-  private Map<String, Object> evaluate() {
-    Map<String, Object> step = object("type", "number", "exclusiveMinimum", 0);
-    Map<String, Object> grid =
-        anyOf(
-            List.of(
-                oneOrMore(NUMBER),
-                map(object("from", NUMBER, "to", NUMBER, "step", step), Grid.KEYS)));
-    Map<String, Object> keys = object("control", described("The true control values.", grid));
-    keys.put("effects", described("The true effects; the margin is always added.", grid));
-    keys.put("design-priors", named(reference("prior")));
-    keys.put("effect-prior", settings(StudyLayout.EFFECT_PRIOR));
-    keys.put("estimation", object("type", "boolean"));
-    return optionalMap(keys);
+  private Map<String, Object> keys(List<Key> keys) {
+    Map<String, Object> properties = new LinkedHashMap<>();
+    for (Key key : keys) {
+      String help = key.help();
+      properties.put(
+          key.name(),
+          help.isEmpty()
+              ? form(key.form())
+              : described(
+                  Character.toUpperCase(help.charAt(0)) + help.substring(1) + ".",
+                  form(key.form())));
+    }
+    List<String> required = keys.stream().filter(Key::isRequired).map(Key::name).toList();
+    Map<String, Object> schema = map(properties, required);
+    if (required.isEmpty()) {
+      // An empty value counts as a map without keys.
+      schema.put("type", List.of("object", "null"));
+    }
+    return schema;
   }
 
   private <F extends Factory> Map<String, Object> plugins(Class<F> type) {
@@ -143,7 +146,7 @@ public final class StudySchema {
           case JSON_FILE -> object("type", "string");
           case CHOICE -> words(setting.words());
           case NUMBER_OR_WORD -> anyOf(List.of(NUMBER, words(setting.words())));
-          case PRIOR -> object("allOf", List.of(reference("prior")));
+          case PRIOR -> reference(PriorFactory.class);
           case LIST -> list(settings(setting.fields()));
           case COMPONENTS -> list(perOutcome(StudyLayout::component));
         };
@@ -187,30 +190,29 @@ public final class StudySchema {
         "type", "object", "properties", keys, "required", required, "additionalProperties", false);
   }
 
-  private static Map<String, Object> optionalMap(Map<String, Object> keys) {
-    Map<String, Object> schema = map(keys, List.of());
-    schema.put("type", List.of("object", "null"));
-    return schema;
-  }
-
-  private static Map<String, Object> named(Map<String, Object> value) {
-    return object("type", "object", "additionalProperties", value);
-  }
-
   private static Map<String, Object> list(Map<String, Object> item) {
     return object("type", "array", "minItems", 1, "items", item);
-  }
-
-  private static Map<String, Object> oneOrMore(Map<String, Object> item) {
-    return anyOf(List.of(item, list(item)));
   }
 
   private static Map<String, Object> anyOf(List<?> forms) {
     return forms.isEmpty() ? object("not", Map.of()) : object("anyOf", forms);
   }
 
-  private static Map<String, Object> reference(String definition) {
-    return object("$ref", "#/definitions/" + definition);
+  /** In draft 7 a bare reference would hide the description beside it. */
+  private static Map<String, Object> reference(Class<? extends Factory> type) {
+    return object("allOf", List.of(object("$ref", "#/definitions/" + definition(type))));
+  }
+
+  private static String definition(Class<? extends Factory> type) {
+    return type.getSimpleName().replace("Factory", "").toLowerCase(Locale.ROOT);
+  }
+
+  private static Map<String, Object> object(Object... keysAndValues) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      object.put((String) keysAndValues[i], keysAndValues[i + 1]);
+    }
+    return object;
   }
 
   private static Map<String, Object> described(String help, Map<String, Object> form) {

@@ -1,4 +1,4 @@
-package org.borrowkit.engine.internal.bind;
+package org.borrowkit.engine.internal.method;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ public final class Bound<F extends Factory, T> {
   private final List<Bound<PriorFactory, Prior>> nested;
   private final T instance;
 
-  Bound(
+  public Bound(
       F factory,
       Settings settings,
       Function<Settings, T> creator,

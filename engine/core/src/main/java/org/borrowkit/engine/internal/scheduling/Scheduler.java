@@ -1,4 +1,4 @@
-package org.borrowkit.engine.internal.pipeline;
+package org.borrowkit.engine.internal.scheduling;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,8 +15,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.borrowkit.engine.Cancellation;
-import org.borrowkit.engine.internal.Decimals;
-import org.borrowkit.engine.internal.Failures;
+import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.Failures;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.borrowkit.engine.internal.study;
+package org.borrowkit.engine.internal.shared;
 
 import java.util.regex.Pattern;
 

@@ -1,4 +1,4 @@
-package org.borrowkit.engine.internal.bind;
+package org.borrowkit.engine.internal.method;
 
 import java.util.List;
 import java.util.Optional;

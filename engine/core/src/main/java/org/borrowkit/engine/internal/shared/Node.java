@@ -1,4 +1,4 @@
-package org.borrowkit.engine.internal.study;
+package org.borrowkit.engine.internal.shared;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.borrowkit.engine.internal.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a study, with its place. What a scalar means is decided by the key that holds it. */

@@ -1,4 +1,4 @@
-package org.borrowkit.engine.internal;
+package org.borrowkit.engine.internal.shared;
 
 import java.util.concurrent.CancellationException;
 

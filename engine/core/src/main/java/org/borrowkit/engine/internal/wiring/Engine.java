@@ -1,4 +1,4 @@
-package org.borrowkit.engine.internal.pipeline;
+package org.borrowkit.engine.internal.wiring;
 
 import com.google.inject.Guice;
 import jakarta.inject.Inject;
@@ -10,11 +10,15 @@ import org.borrowkit.engine.Results;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.bind.PriorCache;
 import org.borrowkit.engine.internal.bind.StudyBinder;
+import org.borrowkit.engine.internal.pipeline.Events;
+import org.borrowkit.engine.internal.pipeline.Pipeline;
+import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.plugins.PluginCatalog;
+import org.borrowkit.engine.internal.scheduling.Scheduler;
+import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.StudyDocument;
 import org.borrowkit.engine.internal.stages.VerifyStage;
-import org.borrowkit.engine.internal.study.Problems;
-import org.borrowkit.engine.internal.study.StudyDocument;
-import org.borrowkit.engine.internal.sweep.SweepAxes;
+import org.borrowkit.engine.internal.study.StudyLayout;
 
 /** The wired engine, behind {@link Borrowkit}. */
 public final class Engine implements AutoCloseable {
@@ -88,12 +92,13 @@ public final class Engine implements AutoCloseable {
 
   private Plan plan(StudyDocument study, Cancellation cancellation) {
     Problems problems = new Problems();
-    SweepAxes.find(study.root())
+    StudyLayout.SWEEP
+        .findIn(study.root())
         .ifPresent(
             sweep ->
                 problems.add(
                     sweep.location(),
-                    "sweep",
+                    StudyLayout.SWEEP.name(),
                     "only one design is taken here; remove the sweep, and write that design's values into the study"));
     problems.throwIfAny();
     return new StudyBinder(study, catalog, scheduler, new PriorCache(), cancellation).bind();

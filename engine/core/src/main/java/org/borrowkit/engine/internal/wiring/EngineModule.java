@@ -1,0 +1,77 @@
+package org.borrowkit.engine.internal.wiring;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Provider;
+import com.google.inject.multibindings.Multibinder;
+import java.util.List;
+import java.util.stream.Stream;
+import org.borrowkit.api.event.Listener;
+import org.borrowkit.engine.internal.pipeline.Pipeline;
+import org.borrowkit.engine.internal.pipeline.Stage;
+import org.borrowkit.engine.internal.plugins.PluginCatalog;
+import org.borrowkit.engine.internal.scheduling.Scheduler;
+import org.borrowkit.engine.internal.stages.CurveStage;
+import org.borrowkit.engine.internal.stages.DesignStage;
+import org.borrowkit.engine.internal.stages.MeasureStage;
+import org.borrowkit.engine.internal.stages.PriorStage;
+import org.borrowkit.engine.internal.stages.SummaryStage;
+import org.borrowkit.engine.internal.stages.ThresholdStage;
+import org.borrowkit.engine.internal.stages.calibration.CalibrationStage;
+import org.borrowkit.engine.internal.stages.decision.analysis.AnalysisStage;
+import org.borrowkit.engine.internal.stages.decision.average.AssuranceStage;
+import org.borrowkit.engine.internal.stages.decision.average.AverageStage;
+import org.borrowkit.engine.internal.stages.decision.estimation.EstimationStage;
+import org.borrowkit.engine.internal.stages.decision.sizing.SampleSizeStage;
+import org.borrowkit.engine.internal.stages.export.MixtureStage;
+import org.borrowkit.engine.internal.stages.figures.ObservedBoundaryStage;
+import org.borrowkit.engine.internal.stages.figures.PowerCurveStage;
+import org.borrowkit.engine.internal.stages.figures.PriorDensityStage;
+
+/** Wires the engine. */
+final class EngineModule extends AbstractModule {
+  /** The stages, in the order in which they run and their tables are written. */
+  private static final List<Class<? extends Stage>> STAGES =
+      List.of(
+          DesignStage.class,
+          CalibrationStage.class,
+          ThresholdStage.class,
+          CurveStage.class,
+          SummaryStage.class,
+          PriorStage.class,
+          MixtureStage.class,
+          PowerCurveStage.class,
+          PriorDensityStage.class,
+          ObservedBoundaryStage.class,
+          AverageStage.class,
+          AssuranceStage.class,
+          EstimationStage.class,
+          SampleSizeStage.class,
+          AnalysisStage.class,
+          MeasureStage.class);
+
+  private final EngineOptions options;
+  private final PluginCatalog catalog;
+
+  EngineModule(EngineOptions options, PluginCatalog catalog) {
+    this.options = options;
+    this.catalog = catalog;
+  }
+
+  @Override
+  protected void configure() {
+    bind(EngineOptions.class).toInstance(options);
+    bind(PluginCatalog.class).toInstance(catalog);
+    bind(Scheduler.class).toInstance(new Scheduler(options.threads(), options.timeout()));
+
+    List<Provider<? extends Stage>> stages =
+        STAGES.stream().<Provider<? extends Stage>>map(this::getProvider).toList();
+    bind(Pipeline.class)
+        .toProvider(() -> new Pipeline(stages.stream().<Stage>map(Provider::get).toList()));
+
+    Multibinder<Listener> listeners =
+        Multibinder.newSetBinder(binder(), Listener.class).permitDuplicates();
+    // Through providers, since Guice would reflect on an instance's class to inject its members.
+    Stream.concat(options.listeners().stream(), catalog.listeners().stream())
+        .forEach(listener -> listeners.addBinding().toProvider(() -> listener));
+  }
+}
