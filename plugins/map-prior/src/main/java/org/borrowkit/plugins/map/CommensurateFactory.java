@@ -52,13 +52,19 @@ public final class CommensurateFactory implements PriorFactory {
 
   private static Distribution fit(ArmModel arm, Conjugate pooled, TauPrior tauPrior) {
     Bump external = Bump.of(pooled::logDensityOnLink, pooled, arm);
-    TauGrid grid = new TauGrid(tauPrior, external.width(), 0);
-    TauPosterior<GivenTau> taus =
-        new TauPosterior<>(grid, tau -> new Scattered(external, tau), 0, 0, external.smoothness());
+    TauPosterior<GivenTau> taus = scatter(external, tauPrior);
     if (pooled instanceof Normal) {
       return taus.mixture(GivenTau::approximatePrediction);
     }
-    TabulatedDistribution prior = TabulatedDistribution.predictive(arm, taus);
+    TabulatedDistribution prior =
+        TabulatedDistribution.predictive(
+            arm,
+            taus,
+            EventlessTail.of(
+                arm,
+                pooled,
+                tauPrior.scale(),
+                moment -> TabulatedDistribution.table(scatter(moment, tauPrior))));
     double variance = tauPrior.scale() * tauPrior.scale();
     double mean = pooled.mean();
     return switch (arm.link()) {
@@ -74,6 +80,12 @@ public final class CommensurateFactory implements PriorFactory {
         yield prior.withMoments(first, Math.sqrt(second - first * first));
       }
     };
+  }
+
+  private static TauPosterior<GivenTau> scatter(Bump external, TauPrior tauPrior) {
+    TauGrid grid = new TauGrid(tauPrior, external.width(), 0);
+    return new TauPosterior<>(
+        grid, tau -> new Scattered(external, tau), 0, 0, external.smoothness());
   }
 
   private record Scattered(Bump external, double tau) implements GivenTau {

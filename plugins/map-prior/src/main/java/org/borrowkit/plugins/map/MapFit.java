@@ -2,6 +2,7 @@ package org.borrowkit.plugins.map;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.borrowkit.api.ArmData;
@@ -104,7 +105,7 @@ abstract class MapFit<M extends GivenTau> {
 
     @Override
     Distribution prediction() {
-      TabulatedDistribution prior = TabulatedDistribution.predictive(arm, taus);
+      TabulatedDistribution prior = TabulatedDistribution.predictive(arm, taus, Optional.empty());
       return switch (arm.link()) {
         case LOGIT -> prior;
         case IDENTITY ->

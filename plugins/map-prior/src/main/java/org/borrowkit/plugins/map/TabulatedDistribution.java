@@ -1,6 +1,7 @@
 package org.borrowkit.plugins.map;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.borrowkit.api.ArmModel;
 import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.api.distribution.Link;
@@ -13,19 +14,30 @@ final class TabulatedDistribution implements Distribution {
   private final LazyTable table;
   private final NumericDistribution numeric;
   private final boolean elirDiverges;
+  private final Optional<EventlessTail> tail;
 
   private TabulatedDistribution(
-      LazyTable table, NumericDistribution numeric, boolean elirDiverges) {
+      LazyTable table,
+      NumericDistribution numeric,
+      boolean elirDiverges,
+      Optional<EventlessTail> tail) {
     this.table = table;
     this.numeric = numeric;
     this.elirDiverges = elirDiverges;
+    this.tail = tail;
+  }
+
+  /** Returns the log density of a new study's η. */
+  static LazyTable table(TauPosterior<?> taus) {
+    Normal narrowest = taus.model(taus.nodesAbove(1e-7)[0]).approximatePrediction();
+    return new LazyTable(taus::logPrediction, narrowest.mean(), narrowest.sd(), 2e-8);
   }
 
   /** Returns the distribution of a new study's true value. */
-  static TabulatedDistribution predictive(ArmModel arm, TauPosterior<?> taus) {
+  static TabulatedDistribution predictive(
+      ArmModel arm, TauPosterior<?> taus, Optional<EventlessTail> tail) {
     int[] bulk = taus.nodesAbove(1e-7);
-    Normal narrowest = taus.model(bulk[0]).approximatePrediction();
-    LazyTable table = new LazyTable(taus::logPrediction, narrowest.mean(), narrowest.sd(), 2e-8);
+    LazyTable table = table(taus);
     double[] landmarks =
         Knots.merge(
             Arrays.stream(bulk)
@@ -39,11 +51,12 @@ final class TabulatedDistribution implements Distribution {
     return new TabulatedDistribution(
         table,
         NumericDistribution.onLink(arm.link(), table, landmarks),
-        informationVanishes && (taus.prior().isCauchy() || taus.prior().scale() > 1));
+        informationVanishes && (taus.prior().isCauchy() || taus.prior().scale() > 1),
+        tail);
   }
 
   TabulatedDistribution withMoments(double mean, double sd) {
-    return new TabulatedDistribution(table, numeric.withMoments(mean, sd), elirDiverges);
+    return new TabulatedDistribution(table, numeric.withMoments(mean, sd), elirDiverges, tail);
   }
 
   @Override
@@ -58,13 +71,20 @@ final class TabulatedDistribution implements Distribution {
 
   @Override
   public double slopeOnLink(double eta) {
-    return table.derivative(eta, 1);
+    return tail.isPresent() && tail.get().holds(eta)
+        ? tail.get().slope(eta, table.applyAsDouble(eta))
+        : table.derivative(eta, 1);
   }
 
   /** Returns NaN where ELIR diverges, which may begin too far out for any quadrature to see. */
   @Override
   public double informationOnLink(double eta) {
-    return elirDiverges ? Double.NaN : -table.derivative(eta, 2);
+    if (elirDiverges) {
+      return Double.NaN;
+    }
+    return tail.isPresent() && tail.get().holds(eta)
+        ? tail.get().information(eta, table.applyAsDouble(eta))
+        : -table.derivative(eta, 2);
   }
 
   @Override

@@ -50,7 +50,8 @@ final class ZetaRule {
       if (u > mode && value < -NEGLIGIBLE_FALL) {
         break;
       }
-      if (value > -UNREACHABLE_FALL) {
+      // The two lowest nodes carry the prior's heavy tails, which make its ELIR diverge on counts.
+      if (value > -UNREACHABLE_FALL || i < 2) {
         double zeta = Math.max(least, Link.LOGIT.inverse(logit.applyAsDouble(u)));
         merged.merge(zeta, value, (first, second) -> Logs.sumExp(first, second));
       }

@@ -74,12 +74,8 @@ public final class PriorStage implements Stage {
               ? "The prior's tails are too heavy for it to have an SD. Its moment effective sample size uses half the central 68.27% interval."
               : "The prior's tails are too heavy for it to have a mean or an SD. Its moment effective sample size uses the median and half the central 68.27% interval.");
     }
-    double elir = EffectiveSampleSize.elir(prior, arm);
-    if (Double.isNaN(elir)) {
-      output.warn(
-          TABLE,
-          "The prior has no ELIR effective sample size: its integral diverges or is negative.");
-    }
+    Elir elir = Elir.of(prior, arm);
+    elir.warning().ifPresent(warning -> output.warn(TABLE, warning));
     table.row(
         Cells.ifFinite(mean),
         Cells.ifFinite(sd),
@@ -87,6 +83,6 @@ public final class PriorStage implements Stage {
         prior.quantile(0.5),
         Cells.ifFinite(prior.quantile(0.975)),
         EffectiveSampleSize.byMoments(prior, arm),
-        Cells.ifFinite(elir));
+        Cells.ifFinite(elir.value()));
   }
 }

@@ -1,0 +1,108 @@
+package org.borrowkit.engine.internal.stages;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.borrowkit.api.ArmModel;
+import org.borrowkit.api.distribution.Distribution;
+import org.borrowkit.api.distribution.Mixture;
+import org.borrowkit.api.numerics.Logs;
+
+/**
+ * The integrand of {@link Elir}: a prior's density times its information over one patient's. Far
+ * out each factor leaves the range of a double, so they meet as logarithms, part by part.
+ */
+final class InformationRatio implements DoubleUnaryOperator {
+  /** Beyond this, information that vanishes has a logarithm that is linear in η. */
+  private static final double FAR = 500;
+
+  private final ArmModel arm;
+  private final List<Distribution> parts;
+  private final double[] logWeights;
+
+  InformationRatio(Distribution prior, ArmModel arm) {
+    this.arm = arm;
+    if (prior instanceof Mixture mixture) {
+      parts = IntStream.range(0, mixture.size()).mapToObj(mixture::component).toList();
+      logWeights = IntStream.range(0, mixture.size()).mapToDouble(mixture::logWeight).toArray();
+    } else {
+      parts = List.of(prior);
+      logWeights = new double[1];
+    }
+  }
+
+  /** Tells whether a patient says ever less about η as it goes to one side, −1 or 1. */
+  boolean vanishesOn(int side) {
+    return arm.informationOnLink(side * FAR) < 1e-100 * arm.informationOnLink(0);
+  }
+
+  boolean isClosedForm() {
+    return parts.stream().allMatch(arm::isConjugate);
+  }
+
+  @Override
+  public double applyAsDouble(double eta) {
+    double[] logDensities = new double[parts.size()];
+    Arrays.setAll(logDensities, i -> logWeights[i] + parts.get(i).logDensityOnLink(eta));
+    double logPatient = Math.log(arm.size(1)) + logInformation(arm::informationOnLink, eta);
+    double[] deviations = slopeDeviations(logDensities, eta);
+    double sum = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      double logScale = logDensities[i] - logPatient;
+      if (logScale == Double.NEGATIVE_INFINITY) {
+        continue;
+      }
+      Distribution part = parts.get(i);
+      sum +=
+          arm.isConjugate(part)
+              ? Math.exp(logScale + logInformation(part::informationOnLink, eta))
+              : scaled(part.informationOnLink(eta), logScale);
+      // Parts that pull different ways take information from the mixture.
+      sum -= scaled(deviations[i] * deviations[i], logScale);
+    }
+    return sum;
+  }
+
+  /** Slopes are taken from the heaviest part's, whose own deviation is then free of rounding. */
+  private double[] slopeDeviations(double[] logDensities, double eta) {
+    double[] deviations = new double[parts.size()];
+    double logTotal = Logs.sumExp(logDensities);
+    if (parts.size() == 1 || logTotal == Double.NEGATIVE_INFINITY) {
+      return deviations;
+    }
+    int heaviest = 0;
+    for (int i = 1; i < parts.size(); i++) {
+      heaviest = logDensities[i] > logDensities[heaviest] ? i : heaviest;
+    }
+    double base = parts.get(heaviest).slopeOnLink(eta);
+    double mean = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      if (logDensities[i] > Double.NEGATIVE_INFINITY) {
+        deviations[i] = parts.get(i).slopeOnLink(eta) - base;
+        mean += Math.exp(logDensities[i] - logTotal) * deviations[i];
+      }
+    }
+    for (int i = 0; i < parts.size(); i++) {
+      deviations[i] -= mean;
+    }
+    return deviations;
+  }
+
+  private double logInformation(DoubleUnaryOperator information, double eta) {
+    int side = eta < 0 ? -1 : 1;
+    if (Math.abs(eta) <= FAR || !vanishesOn(side)) {
+      return Math.log(information.applyAsDouble(eta));
+    }
+    double atFar = Math.log(information.applyAsDouble(side * FAR));
+    double halfway = Math.log(information.applyAsDouble(side * FAR / 2));
+    return atFar + (atFar - halfway) * 2 * (Math.abs(eta) / FAR - 1);
+  }
+
+  private static double scaled(double value, double logScale) {
+    double size = Math.exp(Math.log(Math.abs(value)) + logScale);
+    return value == 0 || (Double.isInfinite(value) && Math.exp(logScale) == 0)
+        ? 0
+        : Math.copySign(size, value);
+  }
+}

@@ -1,0 +1,103 @@
+package org.borrowkit.engine.priors;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Map;
+import org.borrowkit.api.ArmModel;
+import org.borrowkit.api.FixedPrior;
+import org.borrowkit.api.distribution.Beta;
+import org.borrowkit.api.distribution.Distribution;
+import org.borrowkit.api.distribution.Mixture;
+import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.stages.Elir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** ELIR is there where its integral converges, however slowly, and nowhere else. */
+class ElirTest {
+  private static final String THREE_STUDIES = "791/2340 400/1800 100/900";
+
+  private static Elir elir(String outcome, String external, String prior, double robustWeight) {
+    ArmModel arm = Fixtures.arm(outcome);
+    Distribution fitted =
+        ((FixedPrior) Fixtures.prior(arm, Fixtures.data(external), prior)).distribution();
+    return Elir.of(
+        robustWeight == 0 ? fitted : Mixture.of(fitted, Beta.of(0.5, 0.5), robustWeight), arm);
+  }
+
+  @Test
+  void theUsualMapPriorHasOneAndNoWarning() {
+    Results results = Fixtures.run("binomial", THREE_STUDIES, "map tau-scale=1 mu-sd=2");
+    assertThat(Fixtures.first(results, "priors").number("ess_elir"))
+        .isCloseTo(6.5, withinPercentage(1));
+    assertThat(results.warnings()).noneMatch(warning -> warning.message().contains("ELIR"));
+  }
+
+  /** The values are from trapezoid sums of the defining integrals in NumPy. */
+  @ParameterizedTest
+  @CsvSource({
+    "binomial, 30/100, commensurate tau-scale=1, 0, 11.3126",
+    "poisson, 20/10, commensurate tau-scale=1, 0, 1.13147",
+    "binomial, 0/50, commensurate tau-scale=0.5, 0, 53.2862",
+    "binomial, 50/50, commensurate tau-scale=0.9, 0, 81.882",
+    "poisson, 0/50, commensurate tau-scale=0.8, 0, 64.8183",
+    "binomial, 0/50, commensurate tau-scale=0.5, 0.2, 40.8712",
+    "binomial, 30/100, commensurate tau-scale=0.9, 0.2, 8.38409"
+  })
+  void slowTailsAreSummed(
+      String outcome, String external, String prior, double robustWeight, double expected) {
+    assertThat(elir(outcome, external, prior, robustWeight).value())
+        .isCloseTo(expected, withinPercentage(0.05));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    // Against Beta(1/2, 1/2) the integrand falls like η^−(K + 1)/2, for K studies.
+    "binomial, 30/100, commensurate tau-scale=1, 0.2",
+    "binomial, 30/100, map tau-scale=1 mu-sd=2, 0.2",
+    "binomial, 0/50, commensurate tau-scale=1, 0",
+    "poisson, 0/50, commensurate tau-scale=1, 0",
+    "poisson, 20/10, commensurate tau-scale=1.0001, 0",
+    "binomial, 30/100, normalized-power a=200 b=1, 0",
+    "poisson, 30/100, normalized-power a=10000 b=1, 0"
+  })
+  void aDivergentIntegralHasNoValue(
+      String outcome, String external, String prior, double robustWeight) {
+    Elir elir = elir(outcome, external, prior, robustWeight);
+    assertThat(elir.value()).isNaN();
+    assertThat(elir.warning().orElseThrow()).contains("diverges");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.001, 0.002", "0.5, 0.5", "1, 1", "0.5, 40", "3000, 7000"})
+  void aBetaPriorIsWorthTheSumOfItsShapes(double a, double b) {
+    Elir elir = Elir.of(Beta.of(a, b), Fixtures.arm("binomial"));
+    assertThat(elir.value()).isCloseTo(a + b, withinPercentage(1e-5));
+    assertThat(elir.warning()).isEmpty();
+  }
+
+  @Test
+  void twoBetaPartsWithUnequalShapesOfAtMostOneDiverge() {
+    Mixture prior = Mixture.of(Beta.of(1, 20), Beta.of(0.5, 0.5), 1e-9);
+    assertThat(Elir.of(prior, Fixtures.arm("binomial")).value()).isNaN();
+  }
+
+  @Test
+  void aNegativeIntegralIsCalledThat() {
+    Map<String, Object> prior =
+        Map.of(
+            "type",
+            "mixture",
+            "components",
+            List.of(
+                Map.of("weight", 0.5, "a", 1.001, "b", 20),
+                Map.of("weight", 0.5, "a", 0.5, "b", 0.5)));
+    Results results =
+        Fixtures.run(Fixtures.study("binomial", "").method("M", Map.of("prior", prior)));
+    assertThat(Fixtures.first(results, "priors").number("ess_elir")).isNaN();
+    assertThat(results.warnings()).anyMatch(warning -> warning.message().contains("is negative"));
+  }
+}
