@@ -28,6 +28,15 @@ public interface DecisionRule {
     return false;
   }
 
+  /**
+   * Returns the results of a continuous control arm of this size at which the rule jumps or bends,
+   * such as both ends of a window in which it has another level. A rule is too costly to search as
+   * a prior is, so declare every window narrower than 0.4 standard errors. Counts need none.
+   */
+  default List<Double> breakpoints(double controlSize) {
+    return List.of();
+  }
+
   /** Returns what the user should know about this rule, in sentences. */
   default List<String> warnings() {
     return List.of();

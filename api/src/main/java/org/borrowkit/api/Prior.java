@@ -13,9 +13,22 @@ public interface Prior {
   /** Returns the prior, not yet updated, to use when the arm has these data. */
   Distribution given(ArmData observed);
 
-  /** Tells whether every distribution that this returns is proper. It must answer at once. */
+  /**
+   * Tells whether every distribution that this returns is proper. It must answer at once. Only a
+   * proper prior can be part of another. One that can borrow nothing returns the vague prior, and
+   * so must answer {@code arm.vaguePrior().isProper()}, which is false for means and rates.
+   */
   default boolean isProper() {
     return true;
+  }
+
+  /**
+   * Returns the results of a continuous arm of this size at which the prior jumps or bends, such as
+   * both ends of a window in which it borrows. The engine finds every window that is 0.02 standard
+   * errors wide by itself, so only a narrower one must be declared. Counts need none.
+   */
+  default List<Double> breakpoints(double size) {
+    return List.of();
   }
 
   /** Returns how much is borrowed at these data, for the analysis of a finished trial. */

@@ -56,6 +56,12 @@ record Cdd(
     return conflict.arm() instanceof ContinuousArmModel;
   }
 
+  /** With a small t, all borrowing happens in a narrow window around this. */
+  @Override
+  public List<Double> breakpoints(double controlSize) {
+    return conflict.agreement();
+  }
+
   @Override
   public List<String> warnings() {
     return conflict.warnings();

@@ -40,6 +40,11 @@ final class Conflict {
     return external.isPresent() ? sign * arm().conflict(controlArm, external.get()) : 0;
   }
 
+  /** Returns the continuous result at which c is 0, if anything can conflict. */
+  List<Double> agreement() {
+    return reference.get().map(arm()::estimate).stream().toList();
+  }
+
   List<String> warnings() {
     if (context.prior() instanceof FixedPrior fixed
         && fixed.isProper()

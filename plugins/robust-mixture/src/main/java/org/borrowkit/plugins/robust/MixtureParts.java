@@ -1,6 +1,7 @@
 package org.borrowkit.plugins.robust;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.borrowkit.api.ArmData;
 import org.borrowkit.api.ArmModel;
 import org.borrowkit.api.Borrowing;
@@ -45,6 +46,10 @@ final class MixtureParts {
 
   boolean areFixed() {
     return informative instanceof FixedPrior && robust instanceof FixedPrior;
+  }
+
+  List<Double> breakpoints(double size) {
+    return Stream.of(informative, robust).flatMap(part -> part.breakpoints(size).stream()).toList();
   }
 
   Distribution mix(ArmData observed, double robustWeight) {

@@ -65,6 +65,11 @@ public final class RobustMixtureFactory implements PriorFactory {
     }
 
     @Override
+    public List<Double> breakpoints(double size) {
+      return parts.breakpoints(size);
+    }
+
+    @Override
     public Optional<Borrowing> borrowing(ArmData observed) {
       return Optional.of(parts.posteriorWeight(observed, robustWeight));
     }

@@ -77,6 +77,11 @@ public final class SamFactory implements PriorFactory {
     }
 
     @Override
+    public List<Double> breakpoints(double size) {
+      return parts.breakpoints(size);
+    }
+
+    @Override
     public Optional<Borrowing> borrowing(ArmData observed) {
       return Optional.of(parts.posteriorWeightAtOdds(observed, logRobustOdds(observed)));
     }

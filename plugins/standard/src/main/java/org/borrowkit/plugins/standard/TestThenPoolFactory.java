@@ -53,6 +53,12 @@ public final class TestThenPoolFactory implements PriorFactory {
       return arm.vaguePrior().isProper();
     }
 
+    /** The window lies around the external estimate, and at a high level is very narrow. */
+    @Override
+    public List<Double> breakpoints(double size) {
+      return List.of(arm.estimate(external));
+    }
+
     @Override
     public Optional<Borrowing> borrowing(ArmData observed) {
       return Optional.of(new Borrowing("share pooled", pools(observed) ? 1 : 0));

@@ -17,6 +17,7 @@ public final class Analyser {
   final NullProbability withoutBorrowing;
   private final NullProbability atTrialMargin;
   private final Map<Double, NullProbability> atOtherMargins = new HashMap<>();
+  private final Map<Double, AbruptChanges> treatmentChanges = new HashMap<>();
 
   public Analyser(Design design, Prior controlPrior, Prior treatmentPrior) {
     this.design = design;
@@ -52,11 +53,27 @@ public final class Analyser {
             other -> new NullProbability(design.outcome(), design.hypothesis().withMargin(other)));
   }
 
-  static Distribution posterior(ArmModel arm, Prior prior, ArmData data) {
+  /** Returns where the treatment prior changes abruptly, for a continuous arm of a size. */
+  AbruptChanges treatmentChanges(double size) {
+    return treatmentChanges.computeIfAbsent(
+        size,
+        key ->
+            new AbruptChanges(
+                design.treatmentArm(),
+                treatmentPrior,
+                size,
+                design.link().apply(design.noConflictControl())));
+  }
+
+  public static Distribution posterior(ArmModel arm, Prior prior, ArmData data) {
+    return arm.posterior(given(prior, data), data);
+  }
+
+  static Distribution given(Prior prior, ArmData data) {
     Distribution given = prior.given(data);
     if (given == null) {
       throw new Failures.Explained("the prior returned null");
     }
-    return arm.posterior(given, data);
+    return given;
   }
 }

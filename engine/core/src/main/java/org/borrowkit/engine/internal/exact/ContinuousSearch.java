@@ -104,6 +104,16 @@ public final class ContinuousSearch {
         check(rule, critical + distance * effectError, critical);
       }
     }
+    double centre = design.sign() * noEffect;
+    double reach = SCAN_STEPS * SCAN_STEP * effectError;
+    double[] cuts =
+        row.analyser.treatmentChanges(row.treatmentSize).cuts(centre - reach, centre + reach, 1);
+    for (int i = 0; i < cuts.length; i++) {
+      check(rule, design.sign() * cuts[i], critical);
+      if (i > 0) {
+        check(rule, design.sign() * 0.5 * (cuts[i - 1] + cuts[i]), critical);
+      }
+    }
   }
 
   private void check(DecisionRule rule, double merit, double critical) {

@@ -1,9 +1,11 @@
 package org.borrowkit.engine.internal.exact;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.borrowkit.api.FixedPrior;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.distribution.Link;
@@ -13,7 +15,8 @@ import org.borrowkit.api.numerics.PiecewisePolynomial;
  * Fits the critical treatment result over a stretch of control results, both on the link scale.
  *
  * <p>A fit cannot see what lies wholly between its nodes. So a stretch is cut where a narrow
- * feature may hide: at the prior's centre, and where a cap shaves a turning point. For one thread.
+ * feature may hide: where the prior changes abruptly, at the rule's breakpoints, at the prior's
+ * centre, and where a cap cuts off the tip of a peak. For one thread.
  */
 final class TileFitter {
   private static final double PANEL_TOLERANCE = 2e-10;
@@ -21,6 +24,9 @@ final class TileFitter {
   private static final double VISIBLE_MISFIT = 1e-7;
   private static final double ROUNDING_NOISE = 1e-9;
   private static final int MAX_CUTS_IN_A_ROW = 4;
+
+  /** A panel's nodes lie less than a tenth of its width apart. */
+  private static final int STEPS_PER_PANEL = 10;
 
   /** The boundary over one stretch, with its error in standard errors of both arms. */
   record Tile(List<BoundaryCell> cells, double error) {
@@ -38,6 +44,8 @@ final class TileFitter {
   private final double controlError;
   private final double treatmentError;
   private final double priorCentre;
+  private final AbruptChanges priorChanges;
+  private final double[] ruleBreakpoints;
 
   TileFitter(Design design, Procedure procedure, double controlError, double treatmentError) {
     this.design = design;
@@ -50,13 +58,31 @@ final class TileFitter {
         procedure.controlPrior() instanceof FixedPrior prior && prior.isProper()
             ? link.apply(prior.distribution().centre())
             : Double.NaN;
+    this.priorChanges =
+        new AbruptChanges(
+            design.controlArm(),
+            procedure.controlPrior(),
+            design.controlSize(),
+            link.apply(design.noConflictControl()));
+    this.ruleBreakpoints =
+        AbruptChanges.onLink(
+            design.controlArm(), procedure.rule().breakpoints(design.controlSize()), "rule");
   }
 
   Tile fit(double lower, double upper) {
     double edge = ROUNDING_NOISE * controlError;
-    return priorCentre > lower + edge && priorCentre < upper - edge
-        ? fit(lower, priorCentre, 0).then(fit(priorCentre, upper, 0))
-        : fit(lower, upper, 0);
+    DoubleStream.Builder cuts = DoubleStream.builder().add(priorCentre);
+    Arrays.stream(ruleBreakpoints).forEach(cuts);
+    Arrays.stream(priorChanges.cuts(lower, upper, STEPS_PER_PANEL)).forEach(cuts);
+    Tile tile = new Tile(List.of(), 0);
+    double from = lower;
+    for (double cut : cuts.build().sorted().toArray()) {
+      if (cut > from + edge && cut < upper - edge) {
+        tile = tile.then(fit(from, cut, 0));
+        from = cut;
+      }
+    }
+    return tile.then(fit(from, upper, 0));
   }
 
   private Tile fit(double lower, double upper, int cuts) {

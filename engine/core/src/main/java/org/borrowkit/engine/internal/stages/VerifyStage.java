@@ -1,5 +1,6 @@
 package org.borrowkit.engine.internal.stages;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -21,7 +22,10 @@ public final class VerifyStage implements Stage {
   /** The chance that a correct study shows any disagreement at all. */
   private static final double FALSE_ALARM = 1e-3;
 
-  private static final int MAX_CONTROLS = 5;
+  /** A simulation sees the boundary for a standard error or two to each side of its true value. */
+  private static final double GAP_IN_STANDARD_ERRORS = 2;
+
+  private static final int MAX_GAPS = 40;
   private static final int MAX_EFFECTS = 3;
   private static final List<Column> COLUMNS =
       List.of(
@@ -50,13 +54,15 @@ public final class VerifyStage implements Stage {
   public void evaluate(MethodRun method, StageOutput output) {
     List<Double> effects =
         method.effects().subList(0, Math.min(MAX_EFFECTS, method.effects().size()));
-    double level = FALSE_ALARM / (method.plan().methods().size() * MAX_CONTROLS * effects.size());
+    List<List<Double>> places = effects.stream().map(effect -> controls(method, effect)).toList();
+    double level =
+        FALSE_ALARM / (method.plan().methods().size() * places.stream().mapToInt(List::size).sum());
     Simulation simulation = new Simulation(method.design(), method.method().procedure());
     SplittableRandom random = new SplittableRandom(31 * seed + method.name().hashCode());
     Table.Builder table = Table.builder("verify", "Exact and simulated probabilities", COLUMNS);
     for (int i = 0; i < effects.size(); i++) {
       double effect = effects.get(i);
-      List<Double> controls = controls(method, effect);
+      List<Double> controls = places.get(i);
       for (int j = 0; j < controls.size(); j++) {
         double control = controls.get(j);
         double exact = method.rejectionProbability(control, effect);
@@ -88,7 +94,10 @@ public final class VerifyStage implements Stage {
     output.add(table.build());
   }
 
-  /** Returns the places that decisions rest on: no conflict, the extremes and the range's ends. */
+  /**
+   * Returns the places that decisions rest on: no conflict, the extremes and the range's ends. For
+   * the type I error, more are spread between them.
+   */
   private static List<Double> controls(MethodRun method, double effect) {
     Extremes typeIError = method.typeIError();
     List<Double> possible =
@@ -100,7 +109,28 @@ public final class VerifyStage implements Stage {
     if (!possible.isEmpty()) {
       controls.addAll(List.of(possible.get(0), possible.get(possible.size() - 1)));
     }
-    return controls.stream().filter(control -> method.isPossible(control, effect)).toList();
+    List<Double> chosen =
+        controls.stream().filter(control -> method.isPossible(control, effect)).toList();
+    return effect == method.hypothesis().margin() && !chosen.isEmpty()
+        ? spread(method, chosen)
+        : chosen;
+  }
+
+  /** Divides each gap between increasing control values evenly. */
+  private static List<Double> spread(MethodRun method, List<Double> chosen) {
+    double narrowest = (chosen.get(chosen.size() - 1) - chosen.get(0)) / MAX_GAPS;
+    List<Double> all = new ArrayList<>(chosen.subList(0, 1));
+    for (int i = 1; i < chosen.size(); i++) {
+      double from = chosen.get(i - 1);
+      double width = chosen.get(i) - from;
+      double error = method.design().controlResolution(from + width / 2);
+      int gaps = (int) Math.ceil(width / Math.max(narrowest, GAP_IN_STANDARD_ERRORS * error));
+      for (int j = 1; j < gaps; j++) {
+        all.add(from + width * j / gaps);
+      }
+      all.add(chosen.get(i));
+    }
+    return all;
   }
 
   /** The exact binomial test, since a normal approximation fails at a probability of 1e-6. */

@@ -7,6 +7,7 @@ import org.borrowkit.api.ArmModel;
 import org.borrowkit.api.EffectScale;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.Prior;
+import org.borrowkit.engine.internal.exact.Analyser;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.shared.Failures;
 
@@ -63,6 +64,6 @@ final class ArmEstimator {
   private ArmPosterior compute(double result) {
     Failures.stopIfInterrupted();
     ArmData data = new ArmData(result, size);
-    return ArmPosterior.of(arm.posterior(prior.given(data), data), scale);
+    return ArmPosterior.of(Analyser.posterior(arm, prior, data), scale);
   }
 }

@@ -14,6 +14,7 @@ import org.borrowkit.api.Prior;
 import org.borrowkit.api.distribution.Link;
 import org.borrowkit.api.distribution.SamplingDistribution;
 import org.borrowkit.api.numerics.Quadrature;
+import org.borrowkit.engine.internal.exact.AbruptChanges;
 import org.borrowkit.engine.internal.exact.CountDistribution;
 
 /** The results that one arm can have, with a position along which posteriors change smoothly. */
@@ -41,7 +42,10 @@ final class ResultAxis {
     double greatest = likelyResults(trueValues.upper()).upper();
     // Under one conjugate prior nothing happens suddenly, so there is nothing to step over.
     boolean smooth = prior instanceof FixedPrior fixed && arm.isConjugate(fixed.distribution());
-    this.tileEdges = smooth ? new double[] {least, greatest} : tiles(least, greatest, anchor);
+    this.tileEdges =
+        smooth
+            ? new double[] {least, greatest}
+            : tiles(least, greatest, anchor, abruptResults(prior, least, greatest, anchor));
   }
 
   boolean isCounts() {
@@ -168,10 +172,25 @@ final class ResultAxis {
     return IntStream.rangeClosed(-below, above).mapToDouble(i -> centre + i * step).toArray();
   }
 
-  private double[] tiles(double least, double greatest, double anchor) {
+  /** Returns the results around which an adaptive prior does not change smoothly. */
+  private DoubleStream abruptResults(Prior prior, double least, double greatest, double anchor) {
+    if (prior instanceof FixedPrior) {
+      return DoubleStream.empty();
+    }
+    if (isCounts()) {
+      return AbruptCounts.between(arm, prior, size, (int) least, (int) greatest).asDoubleStream();
+    }
+    return Arrays.stream(
+            new AbruptChanges(arm, prior, size, link.apply(anchor))
+                .cuts(link.apply(least), link.apply(greatest), 1))
+        .map(link::inverse);
+  }
+
+  private double[] tiles(double least, double greatest, double anchor, DoubleStream abrupt) {
     double start =
         Math.max(least, Math.min(greatest, isCounts() ? Math.rint(anchor * size) : anchor));
     DoubleStream.Builder edges = DoubleStream.builder().add(least);
+    abrupt.filter(edge -> edge > least && edge < greatest).forEach(edges);
     for (int side = -1; side <= 1; side += 2) {
       for (double edge = start;
           side < 0 ? edge > least : edge < greatest;
