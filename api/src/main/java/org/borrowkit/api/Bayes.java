@@ -24,7 +24,10 @@ final class Bayes {
 
   static Update update(ArmModel arm, Distribution prior, ArmData data) {
     if (!prior.isProper()) {
-      throw new IllegalArgumentException(prior + " is improper and has no marginal likelihood");
+      throw new IllegalArgumentException(
+          prior
+              + " is improper and has no marginal likelihood. A prior that can return it must"
+              + " return false from isProper()");
     }
     if (prior.link() != arm.link()) {
       throw new IllegalArgumentException(

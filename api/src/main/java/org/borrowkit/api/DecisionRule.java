@@ -23,7 +23,10 @@ public interface DecisionRule {
     return rejects(evidence) ? 1 : -1;
   }
 
-  /** Promises that a better treatment result never undoes a success, which spares the check. */
+  /**
+   * Promises that a better treatment result never undoes a success. That spares the check, which
+   * asks the rule about every cell of a table of counts, or some 100 times per control mean.
+   */
   default boolean isMonotone() {
     return false;
   }

@@ -14,8 +14,15 @@ import java.util.Optional;
  *   public Prior create(Settings settings, PriorContext context) {
  *     ArmModel arm = context.arm();
  *     ArmData external = context.pooledData();
- *     return observed ->
- *         arm.updateVague(external, Math.abs(arm.conflict(observed, external)) < 2 ? 0.5 : 0);
+ *     return new Prior() {
+ *       public Distribution given(ArmData observed) {
+ *         boolean agrees = Math.abs(arm.conflict(observed, external)) < 2;
+ *         return arm.updateVague(external, agrees ? 0.5 : 0);
+ *       }
+ *
+ *       // Borrowing nothing leaves the vague prior, which is improper for means and rates.
+ *       public boolean isProper() { return arm.vaguePrior().isProper(); }
+ *     };
  *   }
  * }
  * }</pre>

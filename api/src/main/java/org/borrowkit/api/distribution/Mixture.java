@@ -73,8 +73,14 @@ public final class Mixture implements Distribution {
       if (normalised[i] == Double.NEGATIVE_INFINITY) {
         continue;
       }
-      if (!part.isProper() || part.link() != parts.get(0).link()) {
-        throw new IllegalArgumentException(part + " is improper or has another link than the rest");
+      if (!part.isProper()) {
+        throw new IllegalArgumentException(
+            part
+                + " is improper, so it cannot be part of a mixture. A prior that can return it must"
+                + " return false from isProper()");
+      }
+      if (part.link() != parts.get(0).link()) {
+        throw new IllegalArgumentException(part + " has another link than the rest of a mixture");
       }
       if (part instanceof Mixture nested) {
         flatLogWeights = Arrays.copyOf(flatLogWeights, flatLogWeights.length + nested.size());

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A distribution given by nothing but its log density, and normalised by quadrature. The density
- * must be proper, deterministic and safe across threads. It is called often, so make it cheap.
+ * must be proper, finite inside its range, deterministic and safe across threads. It is called
+ * often, so make it cheap.
  */
 public final class NumericDistribution implements Distribution {
   private static final double TOLERANCE = 1e-11;
@@ -45,6 +46,15 @@ public final class NumericDistribution implements Distribution {
    */
   public static NumericDistribution of(
       Link link, DoubleUnaryOperator logDensity, double... landmarks) {
+    if (Arrays.stream(landmarks).map(link::apply).filter(Double::isFinite).distinct().count() < 2) {
+      throw new IllegalArgumentException(
+          "a density needs two landmarks strictly between "
+              + link.lowest()
+              + " and "
+              + link.highest()
+              + ", even if it has a pole at an end, but has "
+              + Arrays.toString(landmarks));
+    }
     return onLink(
         link,
         eta -> {
@@ -76,6 +86,9 @@ public final class NumericDistribution implements Distribution {
           if (Double.isNaN(value)) {
             throw new ArithmeticException("the log density is NaN at " + link.inverse(eta));
           }
+          if (value == Double.POSITIVE_INFINITY) {
+            throw new IllegalArgumentException(pole(link.inverse(eta), points, eta));
+          }
           return value;
         };
     Peaks peaks = new Peaks(checked, points);
@@ -94,6 +107,14 @@ public final class NumericDistribution implements Distribution {
     }
     return new NumericDistribution(
         link, checked, height + Math.log(mass.value()), mass.knots(), null);
+  }
+
+  private static String pole(double theta, double[] landmarks, double eta) {
+    return (Arrays.stream(landmarks).anyMatch(landmark -> landmark == eta)
+            ? "the landmark " + theta + " lies on a pole"
+            : "the density has a pole at " + theta)
+        + ": the log density is infinite there. It must be finite everywhere, so round the pole"
+        + " off, such as with hypot(x, 1e-9) in place of abs(x)";
   }
 
   /**

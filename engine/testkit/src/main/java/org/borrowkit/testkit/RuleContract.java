@@ -1,5 +1,6 @@
 package org.borrowkit.testkit;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,6 +59,56 @@ public abstract class RuleContract extends Contract {
             }
           });
     }
+  }
+
+  /** Raising the threshold rejects more, since calibration relies on that. */
+  @Test
+  public final void rejectsMoreAsItsThresholdRises() {
+    Setting<Double> threshold = factory().threshold().orElse(null);
+    for (int i = 0; threshold != null && i < outcomes().size(); i++) {
+      String outcome = outcomes().get(i);
+      Map<String, Object> settings = settings(outcome);
+      // Another setting may stand in for the threshold, and the two cannot be given together.
+      boolean replaced =
+          factory().settings().stream()
+              .anyMatch(
+                  other ->
+                      settings.containsKey(other.name())
+                          && other.replaces().equals(Optional.of(threshold.name())));
+      if (replaced) {
+        continue;
+      }
+      double lowest = Math.max(0, threshold.range().lower());
+      double highest = Math.min(1, threshold.range().upper());
+      RuleFactory.Caps caps = factory().caps().orElse(null);
+      if (caps != null && caps.upper().name().equals(threshold.name())) {
+        lowest = Math.max(lowest, value(settings, caps.lower(), 0));
+      } else if (caps != null && caps.lower().name().equals(threshold.name())) {
+        highest = Math.min(highest, value(settings, caps.upper(), 1));
+      }
+      Scenario low = at(outcome, threshold, lowest + 0.05 * (highest - lowest));
+      Scenario high = at(outcome, threshold, lowest + 0.5 * (highest - lowest));
+      low.require(
+          typeIError(low) <= typeIError(high) + 1e-6,
+          "the threshold works in the wrong direction: raising "
+              + threshold.name()
+              + " must reject more");
+    }
+  }
+
+  private Scenario at(String outcome, Setting<Double> threshold, double level) {
+    Map<String, Object> settings = new LinkedHashMap<>(settings(outcome));
+    settings.put(threshold.name(), level);
+    RuleFactory factory = factory();
+    return Scenario.bundled(
+            factory, List.of(outcome), any -> Map.of("rule", Scenario.named(factory, settings)))
+        .get(0);
+  }
+
+  private static double typeIError(Scenario scenario) {
+    double[] error = new double[1];
+    scenario.inspect(evaluated -> error[0] = evaluated.maxTypeIError());
+    return error[0];
   }
 
   @Override

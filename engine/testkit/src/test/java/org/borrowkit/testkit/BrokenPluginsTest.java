@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
@@ -13,13 +14,19 @@ import org.borrowkit.api.ContinuousArmModel;
 import org.borrowkit.api.DecisionRule;
 import org.borrowkit.api.Factory;
 import org.borrowkit.api.FixedPrior;
+import org.borrowkit.api.Interval;
 import org.borrowkit.api.OutcomeFactory;
 import org.borrowkit.api.OutcomeModel;
 import org.borrowkit.api.PriorFactory;
+import org.borrowkit.api.RuleContext;
 import org.borrowkit.api.RuleFactory;
+import org.borrowkit.api.Setting;
+import org.borrowkit.api.Settings;
 import org.borrowkit.api.distribution.Beta;
 import org.borrowkit.api.distribution.Distribution;
+import org.borrowkit.api.distribution.Link;
 import org.borrowkit.api.distribution.Normal;
+import org.borrowkit.api.distribution.NumericDistribution;
 import org.junit.jupiter.api.Test;
 
 /** Each check fails a plugin that has the fault it looks for. */
@@ -109,6 +116,50 @@ class BrokenPluginsTest {
     assertThatThrownBy(
             prior("binomial", (settings, context) -> FixedPrior.of(doubled))::isNormalised)
         .hasMessageContaining("not normalised");
+  }
+
+  @Test
+  void aPriorThatIsNotAsProperAsItSays() {
+    PriorContract contract =
+        prior("normal", (settings, context) -> observed -> context.arm().vaguePrior());
+    assertThatThrownBy(contract::isNormalised).hasMessageContaining("isProper() must return false");
+  }
+
+  @Test
+  void aLandmarkOnAPole() {
+    PriorContract contract =
+        prior(
+            "normal",
+            (settings, context) ->
+                FixedPrior.lazy(
+                    () ->
+                        NumericDistribution.of(
+                            Link.IDENTITY, x -> -0.5 * Math.log(Math.abs(x)) - x * x, -1, 0, 1)));
+    assertThatThrownBy(contract::isNormalised).hasMessageContaining("landmark 0.0 lies on a pole");
+  }
+
+  @Test
+  void aThresholdThatWorksTheWrongWay() {
+    Setting<Double> confidence = Setting.number("confidence", Interval.UNIT, "").withDefault(0.9);
+    BrokenRule factory =
+        new BrokenRule() {
+          @Override
+          public List<Setting<?>> settings() {
+            return List.of(confidence);
+          }
+
+          @Override
+          public Optional<Setting<Double>> threshold() {
+            return Optional.of(confidence);
+          }
+
+          @Override
+          public DecisionRule create(Settings settings, RuleContext context) {
+            return evidence -> 1 - evidence.pValue() >= settings.get(confidence);
+          }
+        };
+    assertThatThrownBy(Contracts.rule(factory, Map.of())::rejectsMoreAsItsThresholdRises)
+        .hasMessageContaining("wrong direction");
   }
 
   @Test

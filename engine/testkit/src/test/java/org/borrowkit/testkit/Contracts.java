@@ -20,6 +20,7 @@ final class Contracts {
       prior.isNormalised();
     } else if (contract instanceof RuleContract rule) {
       rule.keepsItsCaps();
+      rule.rejectsMoreAsItsThresholdRises();
     } else {
       ((OutcomeContract) contract).updatesByBayesTheorem();
     }

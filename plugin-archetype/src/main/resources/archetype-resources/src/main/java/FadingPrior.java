@@ -2,6 +2,7 @@ package ${package};
 
 import java.util.List;
 import org.borrowkit.api.*;
+import org.borrowkit.api.distribution.Distribution;
 
 /** A power prior whose weight fades as the control arm moves away from the external data. */
 public final class FadingPrior implements PriorFactory {
@@ -29,9 +30,18 @@ public final class FadingPrior implements PriorFactory {
     ArmModel arm = context.arm();
     ArmData external = context.pooledData();
     double width = settings.get(WIDTH);
-    return observed -> {
-      double conflict = arm.conflict(observed, external) / width;
-      return arm.updateVague(external, 1 / (1 + Math.pow(conflict, 4)));
+    return new Prior() {
+      @Override
+      public Distribution given(ArmData observed) {
+        double conflict = arm.conflict(observed, external) / width;
+        return arm.updateVague(external, 1 / (1 + Math.pow(conflict, 4)));
+      }
+
+      /** The weight never reaches 0. If yours can, answer arm.vaguePrior().isProper(). */
+      @Override
+      public boolean isProper() {
+        return arm.updateVague(external, 1).isProper();
+      }
     };
   }
 }

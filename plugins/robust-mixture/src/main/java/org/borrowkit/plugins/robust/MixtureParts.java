@@ -40,8 +40,20 @@ final class MixtureParts {
     return informative;
   }
 
-  Prior robust() {
-    return robust;
+  Distribution informativeAt(ArmData observed) {
+    return proper(informative.given(observed), INFORMATIVE);
+  }
+
+  Distribution robustAt(ArmData observed) {
+    return proper(robust.given(observed), ROBUST);
+  }
+
+  /** Returns the mixture of parts that {@link #areFixed}. */
+  Distribution mixFixed(double robustWeight) {
+    return mix(
+        ((FixedPrior) informative).distribution(),
+        ((FixedPrior) robust).distribution(),
+        robustWeight);
   }
 
   boolean areFixed() {
@@ -53,7 +65,7 @@ final class MixtureParts {
   }
 
   Distribution mix(ArmData observed, double robustWeight) {
-    return Mixture.of(informative.given(observed), robust.given(observed), robustWeight);
+    return mix(informative.given(observed), robust.given(observed), robustWeight);
   }
 
   Borrowing posteriorWeight(ArmData observed, double robustWeight) {
@@ -63,8 +75,8 @@ final class MixtureParts {
   Borrowing posteriorWeightAtOdds(ArmData observed, double logRobustOdds) {
     double logOdds =
         -logRobustOdds
-            + arm.logMarginalLikelihood(informative.given(observed), observed)
-            - arm.logMarginalLikelihood(robust.given(observed), observed);
+            + arm.logMarginalLikelihood(informativeAt(observed), observed)
+            - arm.logMarginalLikelihood(robustAt(observed), observed);
     return new Borrowing("posterior weight of the informative part", Link.LOGIT.inverse(logOdds));
   }
 
@@ -78,9 +90,32 @@ final class MixtureParts {
         : List.of();
   }
 
+  /** A part without weight is left out, so it may be anything. */
+  private static Distribution mix(Distribution informative, Distribution robust, double weight) {
+    return Mixture.of(
+        weight < 1 ? proper(informative, INFORMATIVE) : informative,
+        weight > 0 ? proper(robust, ROBUST) : robust,
+        weight);
+  }
+
+  /** A part that says it is improper was refused before it came here. */
+  private static Distribution proper(Distribution given, Setting<Prior> part) {
+    if (!given.isProper()) {
+      throw new IllegalStateException(
+          "the prior under '"
+              + part.name()
+              + "' says that it is proper, but returned the improper "
+              + given
+              + ". Its plugin must return false from isProper(), and it cannot be part of a mixture");
+    }
+    return given;
+  }
+
   private static Prior defaultRobust(ArmModel arm, Prior informative) {
     return informative instanceof FixedPrior fixed
-        ? FixedPrior.lazy(() -> arm.defaultRobustComponent(fixed.distribution().centre()))
-        : observed -> arm.defaultRobustComponent(informative.given(observed).centre());
+        ? FixedPrior.lazy(
+            () -> arm.defaultRobustComponent(proper(fixed.distribution(), INFORMATIVE).centre()))
+        : observed ->
+            arm.defaultRobustComponent(proper(informative.given(observed), INFORMATIVE).centre());
   }
 }

@@ -13,7 +13,6 @@ import org.borrowkit.api.PriorFactory;
 import org.borrowkit.api.Setting;
 import org.borrowkit.api.Settings;
 import org.borrowkit.api.distribution.Distribution;
-import org.borrowkit.api.distribution.Mixture;
 import org.borrowkit.api.numerics.Lazy;
 
 /** Provides {@code robust-mixture} (Schmidli et al. 2014). */
@@ -85,11 +84,7 @@ public final class RobustMixtureFactory implements PriorFactory {
 
     FixedRobustMixture(MixtureParts parts, double robustWeight) {
       super(parts, robustWeight);
-      FixedPrior informative = (FixedPrior) parts.informative();
-      FixedPrior robust = (FixedPrior) parts.robust();
-      mixture =
-          Lazy.of(
-              () -> Mixture.of(informative.distribution(), robust.distribution(), robustWeight));
+      mixture = Lazy.of(() -> parts.mixFixed(robustWeight));
     }
 
     @Override

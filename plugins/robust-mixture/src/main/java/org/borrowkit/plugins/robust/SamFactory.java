@@ -65,7 +65,7 @@ public final class SamFactory implements PriorFactory {
         Supplier<Double> once = Lazy.of(() -> fixed.distribution().centre());
         centre = observed -> once.get();
       } else {
-        centre = observed -> parts.informative().given(observed).centre();
+        centre = observed -> parts.informativeAt(observed).centre();
       }
     }
 
@@ -73,7 +73,7 @@ public final class SamFactory implements PriorFactory {
     public Distribution given(ArmData observed) {
       return Mixture.ofLogWeights(
           new double[] {0, logRobustOdds(observed)},
-          List.of(parts.informative().given(observed), parts.robust().given(observed)));
+          List.of(parts.informativeAt(observed), parts.robustAt(observed)));
     }
 
     @Override

@@ -244,7 +244,17 @@ final class RequestReader {
     if (!fixed.isProper()) {
       throw Creator.refusal(prior, "is improper here, and a design prior must be proper");
     }
-    return fixed;
+    return FixedPrior.lazy(
+        () -> {
+          if (!fixed.distribution().isProper()) {
+            throw new Failures.Explained(
+                "the design prior "
+                    + prior.id()
+                    + " is improper, though it says otherwise: its plugin must return false from"
+                    + " isProper()");
+          }
+          return fixed.distribution();
+        });
   }
 
   private static <T> Map<String, Object> literals(

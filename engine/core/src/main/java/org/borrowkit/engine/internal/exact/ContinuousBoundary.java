@@ -81,7 +81,7 @@ final class ContinuousBoundary implements Boundary {
 
   @Override
   public List<String> warnings() {
-    return List.of();
+    return fitter.warnings();
   }
 
   private double edge(long index) {

@@ -24,6 +24,9 @@ public final class ContinuousSearch {
   private static final double SCAN_STEP = 0.25;
   private static final int SCAN_STEPS = 32;
 
+  /** How often a rule that promises nothing is asked at one control result, at the least. */
+  static final int CHECKS = 2 * (SCAN_STEPS + PROBES.length);
+
   private final ControlRow row;
   private final Design design;
   private final Link link;

@@ -16,34 +16,44 @@ public final class CountBoundary implements Boundary {
   private final Procedure procedure;
   private final CountArmModel controlArm;
   private final Map<Integer, RejectionRow[]> blocks = new HashMap<>();
+  private final Map<Reach, RejectionRow> extended = new HashMap<>();
+  private final int blockSize;
+  private long decisions;
   private boolean monotone = true;
   private boolean sampled;
+
+  private record Reach(int controlCount, int treatmentCount) {}
 
   CountBoundary(Design design, Procedure procedure) {
     this.design = design;
     this.procedure = procedure;
     this.controlArm = (CountArmModel) design.controlArm();
+    // A row that is decided count by count is too costly to find for a count that cannot occur.
+    boolean costly = !procedure.isMonotone() && !procedure.isCapped();
+    this.blockSize =
+        costly && Double.isInfinite(controlArm.maxCount(design.controlSize())) ? 1 : BLOCK;
   }
 
   public RejectionRow row(int controlCount) {
-    return block(controlCount / BLOCK)[controlCount % BLOCK];
+    return block(controlCount / blockSize)[controlCount % blockSize];
   }
 
   @Override
   public double rejectionProbability(double control, double effect) {
     Failures.stopIfInterrupted();
     CountDistribution controls = CountDistribution.of(controlArm, control, design.controlSize());
-    CountDistribution.MeritTail treatments =
+    CountDistribution treatmentCounts =
         CountDistribution.of(
-                (CountArmModel) design.treatmentArm(),
-                design.treatmentValue(control, effect),
-                design.treatmentSize())
-            .tail(design.sign());
+            (CountArmModel) design.treatmentArm(),
+            design.treatmentValue(control, effect),
+            design.treatmentSize());
+    CountDistribution.MeritTail treatments = treatmentCounts.tail(design.sign());
     double sum = 0;
     for (int count = controls.first(); count <= controls.last(); ) {
-      RejectionRow[] block = block(count / BLOCK);
-      for (int i = count % BLOCK; i < block.length && count <= controls.last(); i++, count++) {
-        sum += controls.probability(count) * block[i].probability(treatments);
+      RejectionRow[] block = block(count / blockSize);
+      for (int i = count % blockSize; i < block.length && count <= controls.last(); i++, count++) {
+        RejectionRow row = reaching(count, block[i], treatmentCounts.last());
+        sum += controls.probability(count) * row.probability(treatments);
       }
     }
     return Math.max(0, Math.min(1, sum));
@@ -66,9 +76,30 @@ public final class CountBoundary implements Boundary {
     if (sampled) {
       warnings.add(
           "The method does not promise to be monotone, and the table of results is too large to"
-              + " decide whole. Results with a p-value below 1e-9 or above 0.999999 were sampled.");
+              + " decide whole. Results with a p-value below 1e-9 or above 0.999999 were sampled."
+              + procedure.speedAdvice().filter(advice -> monotone).map(" "::concat).orElse(""));
+    } else if (monotone) {
+      procedure.slowRuleWarning(decisions).ifPresent(warnings::add);
     }
     return warnings;
+  }
+
+  /** Reaches are powers of two, so that few are needed and none depends on what came before. */
+  private RejectionRow reaching(int controlCount, RejectionRow row, int treatmentCount) {
+    if (treatmentCount <= row.lastDecided()) {
+      return row;
+    }
+    RejectionRow reaching =
+        extended.computeIfAbsent(
+            new Reach(controlCount, 2 * Integer.highestOneBit(treatmentCount)),
+            reach ->
+                new CountSearch(design, procedure)
+                    .extend(
+                        new Analyser(design, procedure).row(controlCount),
+                        row,
+                        reach.treatmentCount()));
+    monotone &= reaching.isMonotone();
+    return reaching;
   }
 
   private RejectionRow[] block(int index) {
@@ -78,14 +109,16 @@ public final class CountBoundary implements Boundary {
   private RejectionRow[] find(int index) {
     Analyser analyser = new Analyser(design, procedure);
     CountSearch search = new CountSearch(design, procedure);
-    int first = index * BLOCK;
-    int last = Math.min(first + BLOCK - 1, RejectionRow.maxCount(controlArm, design.controlSize()));
+    int first = index * blockSize;
+    int last =
+        Math.min(first + blockSize - 1, RejectionRow.maxCount(controlArm, design.controlSize()));
     RejectionRow[] rows = new RejectionRow[last - first + 1];
     for (int count = first; count <= last; count++) {
       rows[count - first] = search.find(analyser.row(count));
       monotone &= rows[count - first].isMonotone();
     }
     sampled |= search.wasSampled();
+    decisions += search.decisions();
     return rows;
   }
 }

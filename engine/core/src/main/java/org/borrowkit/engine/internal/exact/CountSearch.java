@@ -20,12 +20,19 @@ public final class CountSearch {
   /** In larger tables, it is applied to every cell with a p-value in this range. */
   private static final Interval SCANNED_P_VALUES = Interval.closed(1e-9, 1 - 1e-6);
 
+  /**
+   * Where counts have no end, a boundary is looked for up to this multiple of the count at which
+   * the p-value has settled the matter, or of the count without conflict.
+   */
+  private static final int FARTHEST_BOUNDARY = 16;
+
   private final Design design;
   private final Procedure procedure;
   private final Walk boundary = new Walk();
   private final Walk bandStart = new Walk();
   private final Walk bandEnd = new Walk();
   private boolean sampled;
+  private long decisions;
 
   public CountSearch(Design design, Procedure procedure) {
     this.design = design;
@@ -37,21 +44,46 @@ public final class CountSearch {
     return sampled;
   }
 
+  /** Returns how many results were put to the rule. */
+  long decisions() {
+    return decisions;
+  }
+
+  /** Returns the rejecting counts of a row, asking about no count far beyond its boundary. */
   public RejectionRow find(ControlRow row) {
+    return find(row, 0);
+  }
+
+  /** Returns a row that was found before, checked for treatment counts up to a greater one. */
+  RejectionRow extend(ControlRow row, RejectionRow found, int reach) {
+    for (int count = found.lastDecided(); count < reach; ) {
+      count = Math.min(reach, count + 1 + (count - found.lastDecided()) / 2);
+      if (decide(row, count) != found.rejects(count)) {
+        return find(row, reach);
+      }
+    }
+    return found;
+  }
+
+  private boolean decide(ControlRow row, int count) {
+    decisions++;
+    return procedure.rule().rejects(row.evidence(count));
+  }
+
+  private RejectionRow find(ControlRow row, int reach) {
     int sign = design.sign();
     Merits merits = new Merits(row, design);
-    IntPredicate rejects = merit -> procedure.rule().rejects(row.evidence(sign * merit));
+    IntPredicate rejects = merit -> decide(row, sign * merit);
     if (procedure.isMonotone()) {
       int critical = boundary.firstPassing(rejects, merits);
       return critical > merits.best ? new RejectionRow(sign) : new RejectionRow(sign, critical);
     }
-    Interval caps = procedure.caps();
-    boolean capped = caps.lower() > 0 && caps.upper() < 1;
+    boolean capped = procedure.isCapped();
     double controls = ((CountArmModel) design.controlArm()).maxCount(row.control.size()) + 1;
     if (!capped && controls * merits.count() <= WHOLE_TABLE) {
       return scan(rejects, merits, merits.worst, merits.best);
     }
-    Interval band = capped ? caps : SCANNED_P_VALUES;
+    Interval band = capped ? procedure.caps() : SCANNED_P_VALUES;
     int from =
         bandStart.firstPassing(
             m -> Levels.passes(row.evidence(sign * m).pValue(), band.upper()), merits);
@@ -62,12 +94,33 @@ public final class CountSearch {
       return scan(
           merit -> merit >= to || (merit >= from && rejects.test(merit)), merits, from - 1, to);
     }
+    if (Double.isInfinite(controls)) {
+      sampled = true;
+      int last = lastToDecide(row, Math.max(reach, sign > 0 ? to : 1 - from));
+      boolean atLast = decide(row, last);
+      return scan(m -> sign * m >= last ? atLast : rejects.test(m), merits, from - 1, to)
+          .decidedUpTo(last);
+    }
     RejectionRow found = scan(rejects, merits, from - 1, to);
     if (!found.isMonotone() && merits.count() <= Limits.COUNT_PER_ARM + 1) {
       return scan(rejects, merits, merits.worst, merits.best);
     }
     sampled = true;
     return found;
+  }
+
+  /** Returns a count, from the least on, that decides as very large counts should. */
+  private int lastToDecide(ControlRow row, int least) {
+    double withoutConflict =
+        row.treatmentSize
+            * design.treatmentValue(design.noConflictControl(), design.hypothesis().margin());
+    double farthest = FARTHEST_BOUNDARY * Math.max(least, withoutConflict);
+    int last = least;
+    while (2.0 * last < Math.min(farthest, Integer.MAX_VALUE / 4.0)
+        && decide(row, last) != design.sign() > 0) {
+      last = 2 * last + 1;
+    }
+    return last;
   }
 
   /**

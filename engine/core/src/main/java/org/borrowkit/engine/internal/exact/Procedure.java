@@ -1,5 +1,6 @@
 package org.borrowkit.engine.internal.exact;
 
+import java.util.Optional;
 import org.borrowkit.api.DecisionRule;
 import org.borrowkit.api.Evidence;
 import org.borrowkit.api.FixedPrior;
@@ -15,6 +16,9 @@ import org.borrowkit.api.Prior;
 public record Procedure(
     Prior controlPrior, Prior treatmentPrior, DecisionRule rule, Interval caps) {
 
+  /** Counted, not timed, so that a study has the same warnings on every machine. */
+  private static final long MANY_DECISIONS = 50_000;
+
   /** Returns the test P0 ≤ α, which is the yardstick for all borrowing. */
   public static Procedure withoutBorrowing(Design design) {
     return new Procedure(
@@ -22,6 +26,27 @@ public record Procedure(
         FixedPrior.of(design.treatmentArm().vaguePrior()),
         new PValueTest(design.alpha()),
         Interval.UNIT);
+  }
+
+  /** Tells whether the p-value alone decides all but a narrow band of results. */
+  boolean isCapped() {
+    return caps.lower() > 0 && caps.upper() < 1;
+  }
+
+  /** Returns what the rule's author can do to make it faster, if a promise would. */
+  public Optional<String> speedAdvice() {
+    return !rule.isMonotone() && caps.equals(Interval.UNIT) && treatmentPrior instanceof FixedPrior
+        ? Optional.of(
+            "If a better treatment result never undoes a success, the rule's plugin should return"
+                + " true from isMonotone(), which spares most of the work.")
+        : Optional.empty();
+  }
+
+  /** Returns a warning if the rule was asked very often for want of that promise. */
+  Optional<String> slowRuleWarning(long decisions) {
+    return speedAdvice()
+        .filter(advice -> decisions > MANY_DECISIONS)
+        .map(advice -> "The rule was put to very many results to check it. " + advice);
   }
 
   /** A treatment prior that adapts to its arm can undo a rule's monotonicity. */

@@ -18,9 +18,29 @@ public final class RejectionRow {
   /** The merits at which the decision changes, in increasing order; the first is to reject. */
   private final int[] changes;
 
+  /** Greater counts were not put to the rule, and are taken to decide as this one does. */
+  private final int lastDecided;
+
   RejectionRow(int sign, int... changes) {
+    this(sign, changes, UNBOUNDED);
+  }
+
+  private RejectionRow(int sign, int[] changes, int lastDecided) {
     this.sign = sign;
     this.changes = changes;
+    this.lastDecided = lastDecided;
+  }
+
+  RejectionRow decidedUpTo(int count) {
+    return new RejectionRow(sign, changes, count);
+  }
+
+  int lastDecided() {
+    return lastDecided;
+  }
+
+  boolean rejects(int count) {
+    return Arrays.stream(changes).filter(change -> change <= sign * count).count() % 2 == 1;
   }
 
   static int maxCount(CountArmModel arm, double size) {

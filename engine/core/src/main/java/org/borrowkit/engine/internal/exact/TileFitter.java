@@ -46,6 +46,7 @@ final class TileFitter {
   private final double priorCentre;
   private final AbruptChanges priorChanges;
   private final double[] ruleBreakpoints;
+  private long solved;
 
   TileFitter(Design design, Procedure procedure, double controlError, double treatmentError) {
     this.design = design;
@@ -55,7 +56,7 @@ final class TileFitter {
     this.controlError = controlError;
     this.treatmentError = treatmentError;
     this.priorCentre =
-        procedure.controlPrior() instanceof FixedPrior prior && prior.isProper()
+        procedure.controlPrior() instanceof FixedPrior prior && prior.distribution().isProper()
             ? link.apply(prior.distribution().centre())
             : Double.NaN;
     this.priorChanges =
@@ -106,7 +107,12 @@ final class TileFitter {
     return new Tile(cells, fitted.error() / unit);
   }
 
+  List<String> warnings() {
+    return procedure.slowRuleWarning(solved * ContinuousSearch.CHECKS).stream().toList();
+  }
+
   private double critical(double eta) {
+    solved++;
     return design.sign()
         * new ContinuousSearch(analyser.row(link.inverse(eta))).criticalMerit(procedure);
   }

@@ -97,12 +97,21 @@ final class PipelineRun {
       Scheduler.Outcome<StageOutput> outcome = outcomes.get(i);
       spentNanos.put(name, outcome.spentNanos());
       outcome.value().ifPresent(output -> collect(stage, name, output));
+      MethodRun method = methods.get(i);
       outcome
           .failure()
           .ifPresent(
               thrown ->
-                  failWhole(new Event.MethodFailed(name, stage.name(), Failures.describe(thrown))));
+                  failWhole(new Event.MethodFailed(name, stage.name(), cause(method, thrown))));
     }
+  }
+
+  private static String cause(MethodRun method, Throwable thrown) {
+    String advice =
+        thrown instanceof Failures.TimedOut
+            ? method.method().procedure().speedAdvice().map(". "::concat).orElse("")
+            : "";
+    return Failures.describe(thrown) + advice;
   }
 
   private Scheduler.Job<StageOutput> job(Stage stage, MethodRun method) {

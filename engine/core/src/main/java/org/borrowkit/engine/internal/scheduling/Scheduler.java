@@ -162,10 +162,7 @@ public final class Scheduler implements AutoCloseable {
         interrupt();
         String limit = Decimals.brief(timeout.toMillis() / 1000.0);
         settled =
-            new Outcome<>(
-                Optional.empty(),
-                Optional.of(new Failures.Explained("it ran past the timeout of " + limit + " s")),
-                spent());
+            new Outcome<>(Optional.empty(), Optional.of(new Failures.TimedOut(limit)), spent());
       }
       return settled != null;
     }

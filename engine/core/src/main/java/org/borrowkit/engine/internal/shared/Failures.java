@@ -7,11 +7,20 @@ public final class Failures {
   private Failures() {}
 
   /** A failure whose message is complete as it stands. */
-  public static final class Explained extends RuntimeException {
+  public static class Explained extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     public Explained(String message) {
       super(message);
+    }
+  }
+
+  /** A computation that ran past its time limit. */
+  public static final class TimedOut extends Explained {
+    private static final long serialVersionUID = 1;
+
+    public TimedOut(String limit) {
+      super("it ran past the timeout of " + limit + " s");
     }
   }
 

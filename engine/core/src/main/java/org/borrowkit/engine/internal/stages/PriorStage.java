@@ -39,7 +39,7 @@ public final class PriorStage implements Stage {
   /** Returns the control prior of a method that uses one, if it is fixed and proper. */
   public static Optional<Distribution> fixedPrior(MethodRun method) {
     return method.prior() instanceof FixedPrior fixed && fixed.isProper()
-        ? Optional.of(fixed.distribution())
+        ? Optional.of(fixed.distribution()).filter(Distribution::isProper)
         : Optional.empty();
   }
 
@@ -49,6 +49,15 @@ public final class PriorStage implements Stage {
     fixedPrior(method)
         .ifPresent(prior -> describe(prior, method.design().controlArm(), table, output));
     output.add(table.build());
+    if (method.prior() instanceof FixedPrior fixed
+        && fixed.isProper()
+        && !fixed.distribution().isProper()) {
+      output.warn(
+          TABLE,
+          "The prior says that it is proper, but returned the improper "
+              + fixed.distribution()
+              + ". Its plugin must return false from isProper().");
+    }
     Set<String> detailed = new HashSet<>();
     for (Prior prior : method.method().allPriors()) {
       prior.warnings().forEach(warning -> output.warn(TABLE, warning));

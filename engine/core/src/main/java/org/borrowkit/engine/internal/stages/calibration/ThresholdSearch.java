@@ -54,6 +54,9 @@ final class ThresholdSearch {
    */
   Calibrated from(double guess, BiPredicate<Boundary, Boundary> nearEnough) {
     bracket(z(range.clamp(guess)));
+    if (passing == null || failing == null) {
+      thresholds.checkDirection();
+    }
     if (passing == null) {
       return atLeastThreshold();
     }

@@ -3,7 +3,9 @@ package org.borrowkit.engine.internal.stages.calibration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.borrowkit.api.CountArmModel;
 import org.borrowkit.api.DecisionRule;
@@ -19,6 +21,8 @@ import org.borrowkit.engine.internal.exact.Extremes;
 import org.borrowkit.engine.internal.exact.Procedure;
 import org.borrowkit.engine.internal.exact.RejectionRow;
 import org.borrowkit.engine.internal.method.Method;
+import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.Failures;
 
 /** One method in one design, at any value of its rule's threshold. For one thread. */
 final class Thresholds {
@@ -26,6 +30,7 @@ final class Thresholds {
   private static final double LEAST = 1e-250;
 
   private static final int MAX_REMEMBERED_RESULTS = 100_000;
+  private static final double VISIBLE_ERROR = 1e-6;
 
   final Design design;
   final Setting<Double> setting;
@@ -36,6 +41,7 @@ final class Thresholds {
   private final Optional<Double> powerControl;
   private final Map<Long, Evidence> evidenceByCounts = new HashMap<>();
   private final Map<List<RejectionRow>, Extremes.Point> errorByRegion = new HashMap<>();
+  private final NavigableMap<Double, Double> errorByLevel = new TreeMap<>();
 
   /** The method at one threshold. Its region is empty for a continuous outcome. */
   record Trial(double level, Boundary boundary, List<RejectionRow> region) {}
@@ -107,9 +113,40 @@ final class Thresholds {
   }
 
   Extremes.Point maxError(Trial trial) {
-    return design.isCounts()
-        ? errorByRegion.computeIfAbsent(trial.region(), region -> maxError(trial.boundary()))
-        : maxError(trial.boundary());
+    Extremes.Point error =
+        design.isCounts()
+            ? errorByRegion.computeIfAbsent(trial.region(), region -> maxError(trial.boundary()))
+            : maxError(trial.boundary());
+    errorByLevel.put(trial.level(), error.value());
+    return error;
+  }
+
+  /** Fails if a search came to an end of the range because the threshold works the wrong way. */
+  void checkDirection() {
+    // A rule that always or never rejected shows its direction only at the other end.
+    if (errorByLevel.values().stream().allMatch(error -> error > 1 - VISIBLE_ERROR)) {
+      maxError(trial(range.upper()));
+    } else if (errorByLevel.values().stream().allMatch(error -> error < VISIBLE_ERROR)) {
+      maxError(trial(range.lower()));
+    }
+    Map.Entry<Double, Double> low = errorByLevel.firstEntry();
+    Map.Entry<Double, Double> high = errorByLevel.lastEntry();
+    if (low.getValue() > high.getValue() + VISIBLE_ERROR) {
+      throw new Failures.Explained(
+          "it cannot be calibrated: its rule's threshold works in the wrong direction. Raising "
+              + setting.name()
+              + " must reject more, but the type I error falls from "
+              + describe(low)
+              + " to "
+              + describe(high)
+              + ". The plugin's threshold() must name a level like alpha, not one like 1 - alpha");
+    }
+  }
+
+  private static String describe(Map.Entry<Double, Double> errorAtLevel) {
+    return Decimals.percent(errorAtLevel.getValue())
+        + " at "
+        + Decimals.brief(errorAtLevel.getKey());
   }
 
   /** Returns the greatest type I error in just the way that the summary will. */
