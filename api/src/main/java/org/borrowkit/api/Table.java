@@ -95,6 +95,11 @@ public final class Table {
       return Collections.unmodifiableList(Arrays.asList(cells));
     }
 
+    /** Tells whether the table has a column of this name. */
+    public boolean hasColumn(String column) {
+      return positions.containsKey(column);
+    }
+
     /** Returns a string, a finite double, or null if the cell is empty. */
     public @Nullable Object cell(String column) {
       Integer position = positions.get(column);

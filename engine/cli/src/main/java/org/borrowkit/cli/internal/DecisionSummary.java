@@ -1,12 +1,20 @@
 package org.borrowkit.cli.internal;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Results;
-import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.DecisionTables.Analysis;
+import org.borrowkit.engine.internal.shared.DecisionTables.Assurance;
+import org.borrowkit.engine.internal.shared.DecisionTables.Average;
+import org.borrowkit.engine.internal.shared.DecisionTables.CalibratedSettings;
+import org.borrowkit.engine.internal.shared.DecisionTables.Estimation;
+import org.borrowkit.engine.internal.shared.DecisionTables.SampleSize;
+import org.borrowkit.engine.internal.shared.Field;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.ResultTable;
 
 /**
  * The terminal's view of calibration, averages, assurance, estimation, sample size and analysis.
@@ -15,97 +23,78 @@ record DecisionSummary(Results results, Console console) {
   private static final int MOST_ROWS = 60;
 
   void print() {
-    section("calibration", "Calibration", 2, "method=Method", "setting=Setting", "value=Value");
     section(
-        "average",
+        CalibratedSettings.TABLE,
+        "Calibration",
+        CalibratedSettings.SETTING,
+        CalibratedSettings.VALUE);
+    section(
+        Average.TABLE,
         "Averaged over the design priors",
-        2,
-        "method=Method",
-        "design_prior=Design prior",
-        "effect=Effect",
-        "reject=Rejects");
+        Fields.DESIGN_PRIOR,
+        Fields.EFFECT,
+        Average.REJECT);
     section(
-        "assurance",
+        Assurance.TABLE,
         "Assurance",
-        2,
-        "method=Method",
-        "design_prior=Design prior",
-        "assurance=Success",
-        "correct_given_success=Effective,|given success",
-        "false_success=False|success");
-    results.findTable("estimation").ifPresent(this::estimation);
+        Fields.DESIGN_PRIOR,
+        Assurance.ASSURANCE,
+        Assurance.CORRECT_GIVEN_SUCCESS,
+        Assurance.FALSE_SUCCESS);
+    Estimation.TABLE.findIn(results).ifPresent(this::estimation);
     section(
-        "sample-size",
+        SampleSize.TABLE,
         "Sample size",
-        1,
-        "method=Method",
-        "n_control=Controls",
-        "n_treatment=Treated",
-        "power=Power",
-        "max_type1=Worst|type I error",
-        "patients_saved=Patients|saved",
-        "n_control_stable=Power holds|from controls");
+        Fields.N_CONTROL,
+        Fields.N_TREATMENT,
+        SampleSize.POWER,
+        Fields.MAX_TYPE1,
+        SampleSize.PATIENTS_SAVED,
+        SampleSize.N_CONTROL_STABLE);
     section(
-        "analysis",
+        Analysis.TABLE,
         "The observed trial",
-        1,
-        "method=Method",
-        "reject=Rejects",
-        "p_value=p-value",
-        "prob_null=P(null)",
-        "kappa=Level|applied",
-        "estimate=Estimate",
-        "lower=Lower|95%",
-        "upper=Upper|95%");
+        Analysis.REJECT,
+        Analysis.P_VALUE,
+        Analysis.PROB_NULL,
+        Analysis.KAPPA,
+        Analysis.ESTIMATE,
+        Analysis.LOWER,
+        Analysis.UPPER);
     section(
-        "analysis",
+        Analysis.TABLE,
         "Conflict and tipping points",
-        1,
-        "method=Method",
-        "conflict_p=Conflict|p-value",
-        "borrowed=Borrowed",
-        "tipping_treatment=Flips at|treatment",
-        "tipping_weight=Flips at|weight");
+        Analysis.CONFLICT_P,
+        Analysis.BORROWED,
+        Analysis.TIPPING_TREATMENT,
+        Analysis.TIPPING_WEIGHT);
   }
 
-  /** Prints columns, each given as its name, "=" and its heading. */
-  private void section(String name, String title, int nameColumns, String... columns) {
-    Table table = results.findTable(name).orElse(null);
+  /** Prints the method and those of some columns that have values. */
+  private void section(ResultTable declared, String title, Field... wanted) {
+    Table table = declared.findIn(results).orElse(null);
     if (table == null || table.rows().isEmpty()) {
       return;
     }
-    Map<Column, String> headings = new LinkedHashMap<>();
-    for (String wanted : columns) {
-      String column = wanted.substring(0, wanted.indexOf('='));
-      headings.put(
-          table.columns().stream()
-              .filter(candidate -> candidate.name().equals(column))
-              .findFirst()
-              .orElseThrow(),
-          wanted.substring(column.length() + 1));
-    }
-    TextTable text = new TextTable(nameColumns, headings.values().toArray(String[]::new));
+    List<Field> fields =
+        Stream.concat(Stream.of(Fields.METHOD), Stream.of(wanted))
+            .filter(field -> field.hasValuesIn(table))
+            .toList();
+    int names =
+        (int) fields.stream().takeWhile(field -> field.column().type() == Column.Type.TEXT).count();
+    TextTable text =
+        new TextTable(names, fields.stream().map(Field::heading).toArray(String[]::new));
     table.rows().stream()
         .limit(MOST_ROWS)
         .forEach(
             row ->
                 text.row(
-                    headings.keySet().stream()
-                        .map(column -> cell(name, row, column))
-                        .toArray(String[]::new)));
+                    fields.stream().map(field -> Figures.cell(row, field)).toArray(String[]::new)));
     print(title, text);
     if (table.rows().size() > MOST_ROWS) {
-      console.print("and " + (table.rows().size() - MOST_ROWS) + " more rows in " + name + ".csv");
+      console.print(
+          "and " + (table.rows().size() - MOST_ROWS) + " more rows in " + table.name() + ".csv");
     }
-  }
-
-  private static String cell(String table, Table.Row row, Column column) {
-    if (table.equals("analysis") && column.name().equals("reject")) {
-      return row.number("reject") == 1 ? "yes" : "no";
-    }
-    // A calibrated value gets copied into a protocol, so it must not be rounded.
-    boolean whole = table.equals("calibration") && row.cell(column.name()) instanceof Double;
-    return whole ? Decimals.exact(row.number(column.name())) : Figures.cell(row, column);
   }
 
   private void estimation(Table table) {
@@ -117,22 +106,23 @@ record DecisionSummary(Results results, Console console) {
             "Largest|RMSE",
             "Lowest|coverage",
             "Largest|mean width");
-    for (String method : table.rows().stream().map(row -> row.text("method")).distinct().toList()) {
-      Table own = table.where("method", method);
+    for (String method :
+        table.rows().stream().map(row -> Fields.METHOD.text(row)).distinct().toList()) {
+      Table own = table.where(Fields.METHOD.name(), method);
       text.row(
           method,
           Figures.number(largestBias(own)),
-          Figures.number(values(own, "rmse").max().orElse(Double.NaN)),
-          Figures.percent(values(own, "coverage").min().orElse(Double.NaN)),
-          Figures.number(values(own, "width").max().orElse(Double.NaN)));
+          Figures.number(values(own, Estimation.RMSE.name()).max().orElse(Double.NaN)),
+          Figures.percent(values(own, Estimation.COVERAGE.name()).min().orElse(Double.NaN)),
+          Figures.number(values(own, Estimation.WIDTH.name()).max().orElse(Double.NaN)));
     }
     print("Estimation, over all control values and effects", text);
   }
 
   /** Rounding alone leaves an unbiased estimate with a bias near 1e-16, which is shown as 0. */
   private static double largestBias(Table table) {
-    double bias = values(table, "bias").map(Math::abs).max().orElse(Double.NaN);
-    return bias < 1e-9 * values(table, "rmse").max().orElse(0) ? 0 : bias;
+    double bias = values(table, Estimation.BIAS.name()).map(Math::abs).max().orElse(Double.NaN);
+    return bias < 1e-9 * values(table, Estimation.RMSE.name()).max().orElse(0) ? 0 : bias;
   }
 
   private static DoubleStream values(Table table, String column) {

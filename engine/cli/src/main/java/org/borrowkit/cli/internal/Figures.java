@@ -1,10 +1,8 @@
 package org.borrowkit.cli.internal;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.Field;
 
 /** Numbers for the terminal. A value that does not apply is a dash. */
 final class Figures {
@@ -23,24 +21,20 @@ final class Figures {
     return percent(probability, 2);
   }
 
-  /** Switches to an exponent where a small probability would round to nothing. */
   static String percent(double probability, int decimals) {
-    if (Double.isNaN(probability)) {
-      return "-";
-    }
-    double percent = 100 * probability;
-    if (probability > 1e-9 && percent < Math.pow(10, -decimals)) {
-      return Decimals.exact(Decimals.round(percent, 2)) + "%";
-    }
-    return BigDecimal.valueOf(percent).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString()
-        + "%";
+    return Double.isNaN(probability) ? "-" : Decimals.percent(probability, decimals);
   }
 
-  static String cell(Table.Row row, Column column) {
-    return switch (column.type()) {
-      case TEXT -> row.text(column.name());
-      case NUMBER -> number(row.number(column.name()));
-      case PROBABILITY -> percent(row.number(column.name()));
+  static String cell(Table.Row row, Field field) {
+    if (field.cell(row) instanceof Double value && field.format() != Field.Format.ROUNDED) {
+      return field.format() == Field.Format.UNROUNDED
+          ? Decimals.exact(value)
+          : value == 0 ? "no" : "yes";
+    }
+    return switch (field.column().type()) {
+      case TEXT -> field.text(row);
+      case NUMBER -> number(field.number(row));
+      case PROBABILITY -> percent(field.number(row));
     };
   }
 }

@@ -2,55 +2,58 @@ package org.borrowkit.cli.internal;
 
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.shared.CurveTables.Summary;
 import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.Limits;
+import org.borrowkit.engine.internal.shared.StudyTables.SweepStatus;
+import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
 
 /** What a run prints: the design, the methods head to head, and what else the study asked for. */
 record RunSummary(Results results, Console console) {
-  /** A curve that varies by less has no place worth naming. */
-  private static final double FLAT = 1e-8;
 
   void print() {
     if (!results.title().isEmpty()) {
       console.print(results.title());
     }
-    if (results.findTable("sweep").isPresent()) {
+    if (SweepStatus.TABLE.findIn(results).isPresent()) {
       new SweepSummary(results, console).print();
       return;
     }
-    printDesign(results.table("design").rows().get(0));
+    printDesign(TrialDesign.TABLE.in(results).rows().get(0));
     console.print("");
-    printHeadToHead(results.table("summary"));
+    printHeadToHead(Summary.TABLE.in(results));
     new DecisionSummary(results, console).print();
   }
 
   private void printDesign(Table.Row design) {
     console.print(
-        Figures.number(design.number("n_control"))
+        Figures.number(Fields.N_CONTROL.number(design))
             + " controls, "
-            + Figures.number(design.number("n_treatment"))
+            + Figures.number(Fields.N_TREATMENT.number(design))
             + " treated; "
-            + design.text("outcome")
+            + TrialDesign.OUTCOME.text(design)
             + " outcome, "
-            + design.text("better")
+            + TrialDesign.BETTER.text(design)
             + " is better; margin "
-            + Figures.number(design.number("margin"))
+            + Figures.number(TrialDesign.MARGIN.number(design))
             + "; one-sided alpha "
-            + Decimals.percent(design.number("alpha"))
+            + Decimals.percent(TrialDesign.ALPHA.number(design))
             + ".");
     String power =
-        results.table("summary").rows().stream()
-            .map(row -> row.number("power_effect"))
+        Summary.TABLE.in(results).rows().stream()
+            .map(row -> Summary.POWER_EFFECT.number(row))
             .filter(effect -> !effect.isNaN())
             .findFirst()
             .map(effect -> " Power is at the effect " + Figures.number(effect) + ".")
             .orElse("");
     console.print(
         "True control values from "
-            + Figures.number(design.number("control_from"))
+            + Figures.number(TrialDesign.CONTROL_FROM.number(design))
             + " to "
-            + Figures.number(design.number("control_to"))
+            + Figures.number(TrialDesign.CONTROL_TO.number(design))
             + "; no conflict at "
-            + Figures.number(design.number("no_conflict_control"))
+            + Figures.number(TrialDesign.NO_CONFLICT_CONTROL.number(design))
             + "."
             + power);
   }
@@ -59,25 +62,26 @@ record RunSummary(Results results, Console console) {
     TextTable table =
         new TextTable(
             1,
-            "Method",
-            "Type I error,|no conflict",
-            "Power,|no conflict",
-            "Worst|type I error",
-            "at|control",
-            "Lowest|power");
+            Fields.METHOD.heading(),
+            Summary.TYPE1_NO_CONFLICT.heading(),
+            Summary.POWER_NO_CONFLICT.heading(),
+            Fields.MAX_TYPE1.heading(),
+            Summary.MAX_TYPE1_AT.heading(),
+            Summary.MIN_POWER.heading());
     for (Table.Row row : summary.rows()) {
-      if (!row.text("status").equals("ok")) {
-        table.row(row.text("method"), "failed");
+      if (!Fields.STATUS.text(row).equals(Fields.OK)) {
+        table.row(Fields.METHOD.text(row), "failed");
         continue;
       }
-      boolean flat = row.number("max_type1") - row.number("min_type1") < FLAT;
+      boolean flat =
+          Fields.MAX_TYPE1.number(row) - Summary.MIN_TYPE1.number(row) <= Limits.ACCURACY;
       table.row(
-          row.text("method"),
-          Figures.percent(row.number("type1_no_conflict")),
-          Figures.percent(row.number("power_no_conflict")),
-          Figures.percent(row.number("max_type1")),
-          flat ? "any" : Figures.number(row.number("max_type1_at")),
-          Figures.percent(row.number("min_power")));
+          Fields.METHOD.text(row),
+          Figures.percent(Summary.TYPE1_NO_CONFLICT.number(row)),
+          Figures.percent(Summary.POWER_NO_CONFLICT.number(row)),
+          Figures.percent(Fields.MAX_TYPE1.number(row)),
+          flat ? "any" : Figures.number(Summary.MAX_TYPE1_AT.number(row)),
+          Figures.percent(Summary.MIN_POWER.number(row)));
     }
     table.print(console);
   }

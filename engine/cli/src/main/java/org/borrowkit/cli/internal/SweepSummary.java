@@ -7,13 +7,17 @@ import java.util.Map;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.shared.CurveTables.Summary;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.StudyTables.SweepStatus;
 
 /** A sweep at a glance: how far each method's headline figures range over the designs. */
 record SweepSummary(Results results, Console console) {
   void print() {
-    Table designs = results.table("sweep");
+    Table designs = SweepStatus.TABLE.in(results);
     List<String> paths = designs.columns().stream().filter(Column::key).map(Column::name).toList();
-    int failed = designs.rows().size() - designs.where("status", "ok").rows().size();
+    int failed =
+        designs.rows().size() - designs.where(Fields.STATUS.name(), Fields.OK).rows().size();
     console.print(
         designs.rows().size()
             + " designs over "
@@ -21,23 +25,29 @@ record SweepSummary(Results results, Console console) {
             + (failed == 0 ? "." : "; " + failed + " with a failure."));
     console.print("");
     Map<String, List<Table.Row>> byMethod = new LinkedHashMap<>();
-    results
-        .findTable("summary")
+    Summary.TABLE
+        .findIn(results)
         .map(Table::rows)
         .orElse(List.of())
         .forEach(
             row ->
-                byMethod.computeIfAbsent(row.text("method"), name -> new ArrayList<>()).add(row));
+                byMethod
+                    .computeIfAbsent(Fields.METHOD.text(row), name -> new ArrayList<>())
+                    .add(row));
     TextTable table =
         new TextTable(
-            1, "Method", "Type I error,|no conflict", "Power,|no conflict", "Worst|type I error");
+            1,
+            Fields.METHOD.heading(),
+            Summary.TYPE1_NO_CONFLICT.heading(),
+            Summary.POWER_NO_CONFLICT.heading(),
+            Fields.MAX_TYPE1.heading());
     byMethod.forEach(
         (method, rows) ->
             table.row(
                 method,
-                range(rows, "type1_no_conflict"),
-                range(rows, "power_no_conflict"),
-                range(rows, "max_type1")));
+                range(rows, Summary.TYPE1_NO_CONFLICT.name()),
+                range(rows, Summary.POWER_NO_CONFLICT.name()),
+                range(rows, Fields.MAX_TYPE1.name())));
     table.print(console);
   }
 

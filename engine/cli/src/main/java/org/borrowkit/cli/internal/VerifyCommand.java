@@ -7,6 +7,8 @@ import org.borrowkit.api.Table;
 import org.borrowkit.engine.Borrowkit;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.Study;
+import org.borrowkit.engine.internal.shared.CurveTables.Verify;
+import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.formats.StudyFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,7 +48,7 @@ final class VerifyCommand implements Callable<Integer> {
       results = engine.verify(study, draws, seed, invocation.cancellation());
     }
     if (!options.quiet) {
-      results.findTable("verify").ifPresent(table -> print(table, console));
+      Verify.TABLE.findIn(results).ifPresent(table -> print(table, console));
     }
     return console.report(results, options.quiet);
   }
@@ -56,18 +58,18 @@ final class VerifyCommand implements Callable<Integer> {
         new TextTable(1, "Method", "Control", "Effect", "Exact", "Simulated", "MC error", "");
     for (Table.Row row : table.rows()) {
       text.row(
-          row.text("method"),
-          Figures.number(row.number("control")),
-          Figures.number(row.number("effect")),
-          Figures.percent(row.number("exact"), 3),
-          Figures.percent(row.number("simulated"), 3),
-          Figures.percent(row.number("standard_error"), 3),
-          row.number("agrees") == 1 ? "ok" : "DISAGREES");
+          Fields.METHOD.text(row),
+          Figures.number(Fields.CONTROL.number(row)),
+          Figures.number(Fields.EFFECT.number(row)),
+          Figures.percent(Verify.EXACT.number(row), 3),
+          Figures.percent(Verify.SIMULATED.number(row), 3),
+          Figures.percent(Verify.STANDARD_ERROR.number(row), 3),
+          Verify.AGREES.number(row) == 1 ? Fields.OK : "DISAGREES");
     }
     text.print(console);
     console.print("");
     console.print(
-        table.where("agrees", 1).rows().size()
+        table.where(Verify.AGREES.name(), 1).rows().size()
             + " of "
             + table.rows().size()
             + " comparisons agree, with "

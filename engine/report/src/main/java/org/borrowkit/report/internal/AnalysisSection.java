@@ -4,25 +4,29 @@ import java.util.ArrayList;
 import java.util.List;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.shared.CurveTables.ObservedBoundary;
+import org.borrowkit.engine.internal.shared.DecisionTables.Analysis;
+import org.borrowkit.engine.internal.shared.Fields;
 
 /** The finished trial: each method's decision, and how near it was to the other one. */
 final class AnalysisSection {
-  private static final String TREATMENT = "treatment_observed";
-  private static final String BOUNDARY = "observed-boundary";
-  private static final String TIPPING = "tipping_treatment";
+  private static final String TREATMENT = Analysis.TREATMENT_OBSERVED.name();
+
+  private static final String TIPPING = Analysis.TIPPING_TREATMENT.name();
 
   private AnalysisSection() {}
 
   static void add(Report report, Trial trial) {
-    if (!report.has("analysis")) {
+    if (!report.has(Analysis.TABLE)) {
       return;
     }
-    Table table = report.take("analysis");
+    Table table = report.take(Analysis.TABLE);
     Section section = report.section("The observed trial");
     List<String> rejecting = new ArrayList<>();
     List<String> others = new ArrayList<>();
     for (Table.Row row : table.rows()) {
-      (row.number("reject") == 1 ? rejecting : others).add(Words.name(row.text(Rows.METHOD)));
+      (Analysis.REJECT.number(row) == 1 ? rejecting : others)
+          .add(Words.name(Fields.METHOD.text(row)));
     }
     double control = table.rows().get(0).number(BoundarySection.OBSERVED);
     double treatment = table.rows().get(0).number(TREATMENT);
@@ -58,9 +62,9 @@ final class AnalysisSection {
                 "Estimated effect",
                 Axis.number("Effect"),
                 table.rows(),
-                "estimate",
-                "lower",
-                "upper")
+                Analysis.ESTIMATE.name(),
+                Analysis.LOWER.name(),
+                Analysis.UPPER.name())
             .markX(trial.margin(), "margin")
             .explain("With central 95% intervals."));
   }
@@ -85,7 +89,7 @@ final class AnalysisSection {
               "",
               false));
     }
-    section.warn(report.takeWarnings("analysis", null));
+    section.warn(report.takeWarnings(Analysis.TABLE));
   }
 
   private static Figure onBoundary(Report report, Trial trial, Table analysis, Point observed) {
@@ -96,8 +100,8 @@ final class AnalysisSection {
                 Axis.number("Control result"),
                 Axis.number("Treatment result"))
             .widen();
-    if (report.has(BOUNDARY)) {
-      Table boundaries = report.take(BOUNDARY);
+    if (report.has(ObservedBoundary.TABLE)) {
+      Table boundaries = report.take(ObservedBoundary.TABLE);
       figure
           .lines(
               report,
@@ -111,7 +115,7 @@ final class AnalysisSection {
     for (Table.Row row : analysis.rows()) {
       figure.add(
           Series.of(
-              report.method(row.text(Rows.METHOD)),
+              report.method(Fields.METHOD.text(row)),
               Series.Kind.SYMBOLS,
               List.of(new Point(observed.x(), row.number(TIPPING), "tipping point"))));
     }

@@ -10,7 +10,11 @@ import org.borrowkit.engine.Borrowkit;
 import org.borrowkit.engine.InputFile;
 import org.borrowkit.engine.PluginInfo;
 import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.shared.CurveTables.Summary;
 import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.DecisionTables.CalibratedSettings;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** What a reviewer needs to repeat the run. The template reads the components. */
@@ -75,9 +79,13 @@ record Appendix(
         settings.add(new Entry(part.getKey().toString(), flow(part.getValue())));
       }
     }
-    if (!sweep && report.has("calibration")) {
-      for (Table.Row row : report.results().table("calibration").where(Rows.METHOD, name).rows()) {
-        settings.add(new Entry("calibrated " + row.text("setting"), flow(row.cell("value"))));
+    if (!sweep && report.has(CalibratedSettings.TABLE)) {
+      for (Table.Row row :
+          CalibratedSettings.TABLE.in(report.results()).where(Rows.METHOD, name).rows()) {
+        settings.add(
+            new Entry(
+                "calibrated " + CalibratedSettings.SETTING.text(row),
+                flow(CalibratedSettings.VALUE.cell(row))));
       }
     }
     return settings;
@@ -89,22 +97,24 @@ record Appendix(
         "Nothing is simulated: probabilities are sums and integrals over each method's rejection boundary, the same on every run. The CSV files hold them unrounded.");
     Table.Row worst = null;
     for (Table.Row row :
-        report.has("summary") ? report.results().table("summary").rows() : List.<Table.Row>of()) {
-      if (row.number("error") > (worst == null ? 0 : worst.number("error"))) {
+        report.has(Summary.TABLE)
+            ? Summary.TABLE.in(report.results()).rows()
+            : List.<Table.Row>of()) {
+      if (Fields.ERROR.number(row) > (worst == null ? 0 : Fields.ERROR.number(worst))) {
         worst = row;
       }
     }
     if (worst != null) {
       sentences.add(
           "The greatest estimated numerical error of a type I error or power is "
-              + Words.number(worst.number("error"))
+              + Words.number(Fields.ERROR.number(worst))
               + ", as a fraction, for "
-              + Words.name(worst.text(Rows.METHOD))
+              + Words.name(Fields.METHOD.text(worst))
               + ".");
     }
     sentences.add(
         "A method whose estimated error passes "
-            + Words.number(Words.ACCURACY)
+            + Words.number(Limits.ACCURACY)
             + " carries a warning. Statements that a level is kept allow for an error of that size.");
     return sentences;
   }

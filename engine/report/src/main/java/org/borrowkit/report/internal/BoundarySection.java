@@ -7,19 +7,20 @@ import java.util.Map;
 import java.util.Optional;
 import org.borrowkit.api.Table;
 import org.borrowkit.api.numerics.Gaussian;
+import org.borrowkit.engine.internal.shared.CurveTables.Boundaries;
 
 /** The rejection boundaries: as thresholds for a continuous result, as steps for counts. */
 final class BoundarySection {
-  static final String OBSERVED = "control_observed";
-  static final String CRITICAL = "treatment_critical";
+  static final String OBSERVED = Boundaries.CONTROL_OBSERVED.name();
+  static final String CRITICAL = Boundaries.TREATMENT_CRITICAL.name();
 
   private BoundarySection() {}
 
   static void add(Report report, Trial trial) {
-    if (!report.has("thresholds")) {
+    if (!report.has(Boundaries.TABLE)) {
       return;
     }
-    Table table = report.take("thresholds");
+    Table table = report.take(Boundaries.TABLE);
     Section section = report.section("Rejection boundaries");
     if (trial.counts()) {
       counts(report, trial, table, section);
@@ -27,14 +28,20 @@ final class BoundarySection {
       section.say(
           "Each method's boundary reads three ways: as the critical value z of the usual test, as that test's level κ, and as the threshold γ that the fully pooled posterior probability of the null would have to meet.");
       Figure z =
-          threshold(report, trial, table, "z", "Critical value z", Axis.number("Critical z"));
+          threshold(
+              report,
+              trial,
+              table,
+              Boundaries.Z.name(),
+              "Critical value z",
+              Axis.number("Critical z"));
       section.show(Frame.around(z.widen(), Gaussian.quantile(1 - trial.alpha()), 1));
       Figure kappa =
           threshold(
               report,
               trial,
               table,
-              "kappa",
+              Boundaries.KAPPA.name(),
               "Level κ of the usual test",
               Axis.percent("κ").from(0));
       section.show(CurveSections.withLevels(report, trial, kappa));
@@ -43,12 +50,12 @@ final class BoundarySection {
               report,
               trial,
               table,
-              "gamma",
+              Boundaries.GAMMA.name(),
               "Threshold γ of the pooled posterior",
               Axis.percent("γ").from(0));
       section.show(Frame.upTo(gamma.markY(trial.alpha(), trial.alphaLabel()), 6 * trial.alpha()));
     }
-    section.warn(report.takeWarnings("thresholds", null));
+    section.warn(report.takeWarnings(Boundaries.TABLE));
   }
 
   private static Figure threshold(
@@ -98,7 +105,8 @@ final class BoundarySection {
   }
 
   static String side(Trial trial, Table thresholds) {
-    if (thresholds.hasColumn("monotone") && !thresholds.where("monotone", 0).rows().isEmpty()) {
+    if (thresholds.hasColumn(Boundaries.MONOTONE.name())
+        && !thresholds.where(Boundaries.MONOTONE.name(), 0).rows().isEmpty()) {
       return "A line gives the least extreme treatment count that succeeds. For some methods, not every better count does.";
     }
     return "The trial succeeds on or "

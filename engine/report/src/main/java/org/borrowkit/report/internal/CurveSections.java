@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.shared.CurveTables.Oc;
+import org.borrowkit.engine.internal.shared.CurveTables.PowerCurve;
+import org.borrowkit.engine.internal.shared.CurveTables.Summary;
+import org.borrowkit.engine.internal.shared.Fields;
 
 /** Type I error and power: against the control value, against each other, against the effect. */
 final class CurveSections {
@@ -14,11 +18,12 @@ final class CurveSections {
   private CurveSections() {}
 
   static void add(Report report, Trial trial) {
-    if (!report.has("oc")) {
+    if (!report.has(Oc.TABLE)) {
       return;
     }
     Section section = report.section("Type I error and power");
-    Map<Object, List<Table.Row>> byEffect = Rows.by(report.take("oc").rows(), "effect");
+    Map<Object, List<Table.Row>> byEffect =
+        Rows.by(report.take(Oc.TABLE).rows(), Fields.EFFECT.name());
     if (byEffect.size() > MAX_EFFECTS) {
       section.say(
           "The figures show the first "
@@ -29,7 +34,7 @@ final class CurveSections {
     }
     List<Figure> risks = new ArrayList<>();
     for (List<Table.Row> rows : byEffect.values()) {
-      double effect = rows.get(0).number("effect");
+      double effect = rows.get(0).number(Fields.EFFECT.name());
       int position = risks.size();
       section.show(
           effect == trial.margin()
@@ -43,7 +48,7 @@ final class CurveSections {
                   "Risk at an effect of " + Words.number(effect),
                   Axis.percent("Risk").from(0),
                   rows,
-                  "risk")
+                  Oc.RISK.name())
               .explain(
                   trial.isNull(effect)
                       ? "(1 − α) times the probability of a false success."
@@ -54,11 +59,11 @@ final class CurveSections {
       }
     }
     section.show(tradeOff(report, trial));
-    if (report.has("power-curve")) {
+    if (report.has(PowerCurve.TABLE)) {
       section.show(powerByEffect(report, trial));
     }
-    section.warn(report.takeWarnings("oc", null));
-    section.warn(report.takeWarnings("power-curve", null));
+    section.warn(report.takeWarnings(Oc.TABLE));
+    section.warn(report.takeWarnings(PowerCurve.TABLE));
     Section risk = report.section("Frequentist risk");
     for (Figure figure : risks) {
       risk.show(figure);
@@ -74,15 +79,15 @@ final class CurveSections {
       List<Table.Row> rows,
       String column) {
     return new Figure(id, title, Axis.number(CONTROL), y)
-        .lines(report, rows, "control", column, Series.Kind.LINE)
+        .lines(report, rows, Fields.CONTROL.name(), column, Series.Kind.LINE)
         .markX(trial.noConflict(), trial.noConflictLabel());
   }
 
   /** Marks alpha and the methods' caps, and frames the figure so that they can be told apart. */
   static Figure withLevels(Report report, Trial trial, Figure figure) {
     TreeSet<Double> caps = new TreeSet<>();
-    for (Table.Row row : report.results().table("summary").rows()) {
-      for (String column : List.of("alpha_low", "alpha_up")) {
+    for (Table.Row row : Summary.TABLE.in(report.results()).rows()) {
+      for (String column : List.of(Summary.ALPHA_LOW.name(), Summary.ALPHA_UP.name())) {
         double cap = row.number(column);
         if (cap > 0 && cap < 1 && cap != trial.alpha()) {
           caps.add(cap);
@@ -108,7 +113,7 @@ final class CurveSections {
                 "Type I error",
                 Axis.percent("Type I error").from(0),
                 rows,
-                "reject")
+                Fields.REJECT.name())
             .explain(
                 "The probability of success when the true effect equals the margin, "
                     + Words.given(trial.margin())
@@ -117,7 +122,7 @@ final class CurveSections {
   }
 
   private static Figure power(Report report, Trial trial, List<Table.Row> rows, int position) {
-    double effect = rows.get(0).number("effect");
+    double effect = rows.get(0).number(Fields.EFFECT.name());
     boolean isNull = trial.isNull(effect);
     String measure = isNull ? "Probability of a false success" : "Power";
     Axis y = isNull ? Axis.percent(measure).from(0) : Axis.percent(measure);
@@ -129,7 +134,7 @@ final class CurveSections {
                 measure + " at an effect of " + Words.number(effect),
                 y,
                 rows,
-                "reject")
+                Fields.REJECT.name())
             .widen();
     return isNull ? withLevels(report, trial, figure) : figure;
   }
@@ -143,12 +148,13 @@ final class CurveSections {
                 Axis.percent("Power at no conflict"))
             .markX(trial.alpha(), trial.alphaLabel())
             .explain("Higher and further left is better on these two measures.");
-    for (Table.Row row : report.results().table("summary").rows()) {
+    for (Table.Row row : Summary.TABLE.in(report.results()).rows()) {
       figure.add(
           Series.of(
-              report.method(row.text(Rows.METHOD)),
+              report.method(Fields.METHOD.text(row)),
               Series.Kind.NAMED,
-              List.of(new Point(row.number("max_type1"), row.number("power_no_conflict")))));
+              List.of(
+                  new Point(Fields.MAX_TYPE1.number(row), Summary.POWER_NO_CONFLICT.number(row)))));
     }
     return figure;
   }
@@ -160,15 +166,21 @@ final class CurveSections {
                 "Power against the effect",
                 Axis.number("True effect"),
                 Axis.percent("Probability of success").from(0).to(1))
-            .lines(report, report.take("power-curve").rows(), "effect", "reject", Series.Kind.LINE)
+            .lines(
+                report,
+                report.take(PowerCurve.TABLE).rows(),
+                Fields.EFFECT.name(),
+                Fields.REJECT.name(),
+                Series.Kind.LINE)
             .explain(
                 "At no conflict: the true control value is "
                     + Words.number(trial.noConflict())
                     + ".");
-    for (Table.Row row : report.results().table("summary").rows()) {
-      if (row.cell("power_effect") != null) {
+    for (Table.Row row : Summary.TABLE.in(report.results()).rows()) {
+      if (Summary.POWER_EFFECT.cell(row) != null) {
         return figure.markX(
-            row.number("power_effect"), "effect " + Words.number(row.number("power_effect")));
+            Summary.POWER_EFFECT.number(row),
+            "effect " + Words.number(Summary.POWER_EFFECT.number(row)));
       }
     }
     return figure;

@@ -5,6 +5,12 @@ import java.util.Map;
 import java.util.Set;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.shared.DecisionTables.Assurance;
+import org.borrowkit.engine.internal.shared.DecisionTables.Average;
+import org.borrowkit.engine.internal.shared.DecisionTables.Estimation;
+import org.borrowkit.engine.internal.shared.DecisionTables.SampleSize;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.Limits;
 
 /** Averages over design priors, assurance, estimation and sample sizes. */
 final class DecisionSections {
@@ -12,21 +18,22 @@ final class DecisionSections {
   private static final int MAX_ESTIMATION_EFFECTS = 2;
 
   /** The columns that repeat what was asked for, which the section's first sentence says. */
-  private static final Set<String> REQUEST = Set.of("target_power", "control", "effect");
+  private static final Set<String> REQUEST =
+      Set.of(SampleSize.TARGET_POWER.name(), SampleSize.CONTROL.name(), SampleSize.EFFECT.name());
 
   private DecisionSections() {}
 
   static void add(Report report, Trial trial) {
-    if (report.has("average")) {
+    if (report.has(Average.TABLE)) {
       averages(report, trial);
     }
-    if (report.has("assurance")) {
+    if (report.has(Assurance.TABLE)) {
       assurance(report);
     }
-    if (report.has("estimation")) {
+    if (report.has(Estimation.TABLE)) {
       estimation(report, trial);
     }
-    if (report.has("sample-size")) {
+    if (report.has(SampleSize.TABLE)) {
       sampleSizes(report, trial);
     }
   }
@@ -35,10 +42,10 @@ final class DecisionSections {
     Section section = report.section("Average operating characteristics");
     section.say(
         "The true control value is drawn from a design prior, so each average weighs conflicts by how likely that prior holds them.");
-    Table table = report.take("average");
+    Table table = report.take(Average.TABLE);
     Map<String, List<Table.Row>> panels = Rows.by(table.rows(), Rows.keys(table));
     for (List<Table.Row> rows : panels.values()) {
-      double effect = rows.get(0).number("effect");
+      double effect = rows.get(0).number(Fields.EFFECT.name());
       String measure =
           effect == trial.margin()
               ? "Average type I error"
@@ -49,10 +56,10 @@ final class DecisionSections {
           Figure.byMethod(
               report,
               "average-" + section.figures().size(),
-              measure + " under " + Words.name(rows.get(0).text("design_prior")),
+              measure + " under " + Words.name(rows.get(0).text(Fields.DESIGN_PRIOR.name())),
               Axis.percent(measure).from(0),
               rows,
-              "reject");
+              Fields.REJECT.name());
       section.show(trial.isNull(effect) ? figure.markX(trial.alpha(), trial.alphaLabel()) : figure);
       if (section.figures().size() == MAX_PANELS && panels.size() > MAX_PANELS) {
         section.say(
@@ -63,14 +70,14 @@ final class DecisionSections {
       }
     }
     section.show(TableView.of(report, withoutCertainties(table), table.title(), true));
-    section.warn(report.takeWarnings("average", null));
+    section.warn(report.takeWarnings(Average.TABLE));
   }
 
   private static void assurance(Report report) {
     Section section = report.section("Assurance");
     section.say("The probability of success when the effect, too, is drawn from a prior.");
     for (Map.Entry<Object, List<Table.Row>> entry :
-        Rows.by(report.take("assurance").rows(), "design_prior").entrySet()) {
+        Rows.by(report.take(Assurance.TABLE).rows(), Fields.DESIGN_PRIOR.name()).entrySet()) {
       if (section.figures().size() < MAX_PANELS) {
         section.show(
             Figure.byMethod(
@@ -79,23 +86,26 @@ final class DecisionSections {
                 "Assurance under " + Words.name(entry.getKey().toString()),
                 Axis.percent("Assurance").from(0),
                 entry.getValue(),
-                "assurance"));
+                Assurance.ASSURANCE.name()));
       }
     }
-    TableView.show(report, section, withoutCertainties(report.take("assurance")));
+    TableView.show(report, section, withoutCertainties(report.take(Assurance.TABLE)));
   }
 
   /** Leaves out the probability of possible values where all values are possible. */
   private static Table withoutCertainties(Table table) {
     boolean certain =
-        table.rows().stream().allMatch(row -> row.number("possible") > 1 - Words.ACCURACY);
-    return certain ? Rows.select(table, column -> !column.name().equals("possible")) : table;
+        table.rows().stream().allMatch(row -> Assurance.POSSIBLE.number(row) > 1 - Limits.ACCURACY);
+    return certain
+        ? Rows.select(table, column -> !column.name().equals(Assurance.POSSIBLE.name()))
+        : table;
   }
 
   private static void estimation(Report report, Trial trial) {
     Section section = report.section("Estimation");
-    Table table = report.take("estimation");
-    List<List<Table.Row>> byEffect = List.copyOf(Rows.by(table.rows(), "effect").values());
+    Table table = report.take(Estimation.TABLE);
+    List<List<Table.Row>> byEffect =
+        List.copyOf(Rows.by(table.rows(), Fields.EFFECT.name()).values());
     section.say(
         "The effect's posterior mean and central 95% interval, for the methods whose rule comes with an estimate."
             + (byEffect.size() > MAX_ESTIMATION_EFFECTS
@@ -109,36 +119,33 @@ final class DecisionSections {
                 report,
                 trial,
                 "estimation-" + column.name() + "-" + i,
-                column.label() + " at an effect of " + Words.number(rows.get(0).number("effect")),
+                column.label()
+                    + " at an effect of "
+                    + Words.number(rows.get(0).number(Fields.EFFECT.name())),
                 Axis.of(column),
                 rows,
                 column.name());
         section.show(
-            switch (column.name()) {
-              case "coverage" -> Frame.around(figure.markY(0.95, "95%"), 0.95, 0.1);
-              default -> Frame.around(figure, 0, 0);
-            });
+            column.equals(Estimation.COVERAGE.column())
+                ? Frame.around(figure.markY(0.95, "95%"), 0.95, 0.1)
+                : Frame.around(figure, 0, 0));
       }
     }
-    section.warn(report.takeWarnings("estimation", null));
+    section.warn(report.takeWarnings(Estimation.TABLE));
   }
 
   private static void sampleSizes(Report report, Trial trial) {
     Section section = report.section("Sample size");
-    if (report.results().resolvedStudy().get("sample-size") instanceof Map<?, ?> request
-        && request.get("power") instanceof Number power
-        && request.get("effect") instanceof Number effect
-        && request.get("control") instanceof Number control) {
-      section.say(
-          "The smallest trial with a power of "
-              + Words.level(power.doubleValue())
-              + " at an effect of "
-              + Words.number(effect.doubleValue())
-              + " and a true control value of "
-              + Words.number(control.doubleValue())
-              + ".");
-    }
-    Table table = report.take("sample-size");
+    Table table = report.take(SampleSize.TABLE);
+    Table.Row request = table.rows().get(0);
+    section.say(
+        "The smallest trial with a power of "
+            + Words.level(SampleSize.TARGET_POWER.number(request))
+            + " at an effect of "
+            + Words.number(SampleSize.EFFECT.number(request))
+            + " and a true control value of "
+            + Words.number(SampleSize.CONTROL.number(request))
+            + ".");
     TableView.show(report, section, Rows.select(table, column -> !REQUEST.contains(column.name())));
     List<Table.Row> rows = table.rows();
     section.show(
@@ -148,7 +155,7 @@ final class DecisionSections {
                 "Control patients needed",
                 Axis.number("Control patients").from(0),
                 rows,
-                "n_control")
+                Fields.N_CONTROL.name())
             .markX(trial.controlPatients(), "planned"));
     section.show(
         Figure.byMethod(
@@ -157,7 +164,7 @@ final class DecisionSections {
                 "Worst type I error at that size",
                 Axis.percent("Worst type I error").from(0),
                 rows,
-                "max_type1")
+                Fields.MAX_TYPE1.name())
             .markX(trial.alpha(), trial.alphaLabel()));
   }
 }

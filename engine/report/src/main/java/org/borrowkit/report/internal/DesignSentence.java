@@ -7,40 +7,47 @@ import java.util.TreeSet;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.StudyTables.External;
+import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
 
 /** States the design in a sentence. */
 final class DesignSentence {
   private DesignSentence() {}
 
   static String of(Results results) {
-    Optional<Table> found = results.findTable("design");
+    Optional<Table> found = TrialDesign.TABLE.findIn(results);
     if (found.isEmpty() || found.get().rows().isEmpty()) {
       return "";
     }
     Table design = found.get();
     String external = "no external data";
-    if (Rows.hasValues(design, "n_external")) {
-      external = "external data worth " + values(design, "n_external") + " control patients";
-      Optional<Table> studies = results.findTable("external");
+    if (Rows.hasValues(design, TrialDesign.N_EXTERNAL.name())) {
+      external =
+          "external data worth "
+              + values(design, TrialDesign.N_EXTERNAL.name())
+              + " control patients";
+      Optional<Table> studies = External.TABLE.findIn(results);
       if (studies.isPresent() && !SweepSections.isSweep(results)) {
         external += " from " + Words.count(studies.get().rows().size(), "study", "studies");
       }
-      external += " (pooled estimate " + values(design, "no_conflict_control") + ")";
+      external +=
+          " (pooled estimate " + values(design, TrialDesign.NO_CONFLICT_CONTROL.name()) + ")";
     }
     return "A trial of "
-        + values(design, "n_control")
+        + values(design, Fields.N_CONTROL.name())
         + " control and "
-        + values(design, "n_treatment")
+        + values(design, Fields.N_TREATMENT.name())
         + " treated patients with "
-        + values(design, "outcome")
+        + values(design, TrialDesign.OUTCOME.name())
         + " outcomes ("
-        + values(design, "better")
+        + values(design, TrialDesign.BETTER.name())
         + " is better) tests the "
-        + values(design, "effect_scale")
+        + values(design, TrialDesign.EFFECT_SCALE.name())
         + " between the arms against a margin of "
-        + values(design, "margin")
+        + values(design, TrialDesign.MARGIN.name())
         + " at a one-sided α of "
-        + values(design, "alpha")
+        + values(design, TrialDesign.ALPHA.name())
         + ", with "
         + external
         + ".";

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.shared.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** What one figure shows. The template reads its words, and {@code chart.js} draws the rest. */
@@ -44,7 +45,7 @@ final class Figure {
     Figure figure = new Figure(id, title, axis, Axis.names("", names));
     for (Table.Row row : rows) {
       if (row.cell(value) != null) {
-        MethodStyle method = report.method(row.text(Rows.METHOD));
+        MethodStyle method = report.method(Fields.METHOD.text(row));
         double estimate = row.number(value);
         figure.add(
             limits.length == 0

@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.shared.CurveTables.Oc;
+import org.borrowkit.engine.internal.shared.CurveTables.Summary;
+import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.Limits;
 
 /** Says in plain words what the curves show. A claim that holds only on the grid says so. */
 final class Findings {
@@ -15,17 +20,17 @@ final class Findings {
   private Findings() {}
 
   static void add(Report report, Trial trial) {
-    if (!report.has("oc")) {
+    if (!report.has(Oc.TABLE)) {
       return;
     }
-    Table summary = report.take("summary");
+    Table summary = report.take(Summary.TABLE);
     Section section = report.section("What the figures show");
     Optional<Table.Row> reference = Reference.find(report.results(), trial);
     List<String> within = new ArrayList<>();
     for (Table.Row row : summary.rows()) {
-      if (row.text("status").equals("ok")) {
-        String name = row.text(Rows.METHOD);
-        if (isAtMost(row.number("max_type1"), trial.alpha())) {
+      if (Fields.STATUS.text(row).equals(Fields.OK)) {
+        String name = Fields.METHOD.text(row);
+        if (isAtMost(Fields.MAX_TYPE1.number(row), trial.alpha())) {
           within.add(Words.name(name));
         }
         section
@@ -46,7 +51,7 @@ final class Findings {
             + " "
             + trial.range()
             + ". Below, “at most” rounds up.";
-    if (Rows.hasValues(summary, "power_effect")) {
+    if (Rows.hasValues(summary, Summary.POWER_EFFECT.name())) {
       lead +=
           reference.isPresent()
               ? " Gains and losses of power are in percentage points against "
@@ -59,8 +64,8 @@ final class Findings {
 
   static List<Table.Row> curve(Report report, String method, double effect) {
     List<Table.Row> rows = new ArrayList<>();
-    for (Table.Row row : report.results().table("oc").rows()) {
-      if (row.text(Rows.METHOD).equals(method) && row.number("effect") == effect) {
+    for (Table.Row row : Oc.TABLE.in(report.results()).rows()) {
+      if (Fields.METHOD.text(row).equals(method) && Fields.EFFECT.number(row) == effect) {
         rows.add(row);
       }
     }
@@ -68,27 +73,27 @@ final class Findings {
   }
 
   private static boolean isAtMost(double probability, double level) {
-    return probability <= level + Math.min(Words.ACCURACY, 1e-3 * level);
+    return probability <= level + Math.min(Limits.ACCURACY, 1e-3 * level);
   }
 
   private static String typeIError(Report report, Trial trial, Table.Row summary) {
-    double max = summary.number("max_type1");
-    double cap = summary.number("alpha_up");
+    double max = Fields.MAX_TYPE1.number(summary);
+    double cap = Summary.ALPHA_UP.number(summary);
     String text =
         max > 0.5
             ? "Reaches "
                 + Words.percent(max)
                 + ", at "
-                + Words.number(summary.number("max_type1_at"))
+                + Words.number(Summary.MAX_TYPE1_AT.number(summary))
             : "At most "
-                + Words.ceiling(max)
+                + Decimals.percentAtMost(max)
                 + (trial.controlFrom() < trial.controlTo() ? " over the whole range" : "");
     if (!Double.isNaN(cap)) {
       // A cap of many digits is rounded up too, lest the bound seem to pass it.
       boolean typed = Math.abs(1e4 * cap - Math.rint(1e4 * cap)) < 1e-9;
       text +=
           isAtMost(max, cap)
-              ? ", within its cap of " + (typed ? Words.level(cap) : Words.ceiling(cap))
+              ? ", within its cap of " + (typed ? Words.level(cap) : Decimals.percentAtMost(cap))
               : ", above its cap of " + Words.level(cap);
     }
     if (isAtMost(max, trial.alpha())) {
@@ -96,7 +101,8 @@ final class Findings {
     }
     return text
         + ". "
-        + whereWithinAlpha(curve(report, summary.text(Rows.METHOD), trial.margin()), trial.alpha());
+        + whereWithinAlpha(
+            curve(report, Fields.METHOD.text(summary), trial.margin()), trial.alpha());
   }
 
   private static String whereWithinAlpha(List<Table.Row> curve, double alpha) {
@@ -104,15 +110,18 @@ final class Findings {
     int within = 0;
     int start = -1;
     for (int i = 0; i <= curve.size(); i++) {
-      if (i < curve.size() && isAtMost(curve.get(i).number("reject"), alpha)) {
+      if (i < curve.size() && isAtMost(curve.get(i).number(Fields.REJECT.name()), alpha)) {
         within++;
         start = start < 0 ? i : start;
       } else if (start >= 0) {
-        String from = Words.given(curve.get(start).number("control"));
+        String from = Words.given(curve.get(start).number(Fields.CONTROL.name()));
         stretches.add(
             start == i - 1
                 ? "at " + from
-                : "from " + from + " to " + Words.given(curve.get(i - 1).number("control")));
+                : "from "
+                    + from
+                    + " to "
+                    + Words.given(curve.get(i - 1).number(Fields.CONTROL.name())));
         start = -1;
       }
     }
@@ -128,20 +137,20 @@ final class Findings {
   }
 
   private static String power(Report report, Table.Row summary, Optional<Table.Row> reference) {
-    double atNoConflict = summary.number("power_no_conflict");
-    String method = summary.text(Rows.METHOD);
+    double atNoConflict = Summary.POWER_NO_CONFLICT.number(summary);
+    String method = Fields.METHOD.text(summary);
     List<String> sentences = new ArrayList<>();
     if (reference.isEmpty() || reference.get().text(Rows.METHOD).equals(method)) {
       if (!Double.isNaN(atNoConflict)) {
         sentences.add(Words.percent(atNoConflict) + " at no conflict.");
       }
-      if (summary.cell("min_power") != null) {
+      if (Summary.MIN_POWER.cell(summary) != null) {
         sentences.add(
-            "Its lowest on the grid is " + Words.percent(summary.number("min_power")) + ".");
+            "Its lowest on the grid is " + Words.percent(Summary.MIN_POWER.number(summary)) + ".");
       }
       return String.join(" ", sentences);
     }
-    double gain = atNoConflict - reference.get().number("power_no_conflict");
+    double gain = atNoConflict - reference.get().number(Summary.POWER_NO_CONFLICT.name());
     if (!Double.isNaN(gain)) {
       sentences.add(
           (Math.abs(gain) < NEGLIGIBLE
@@ -149,17 +158,19 @@ final class Findings {
                   : (gain > 0 ? "Gains " : "Loses ") + Words.points(gain) + " points")
               + " at no conflict.");
     }
-    double effect = summary.number("power_effect");
+    double effect = Summary.POWER_EFFECT.number(summary);
     List<Table.Row> own = curve(report, method, effect);
     List<Table.Row> other = curve(report, reference.get().text(Rows.METHOD), effect);
     double worstLoss = 0;
     double worstAt = Double.NaN;
     for (int i = 0; i < Math.min(own.size(), other.size()); i++) {
-      double loss = other.get(i).number("reject") - own.get(i).number("reject");
+      double loss =
+          other.get(i).number(Fields.REJECT.name()) - own.get(i).number(Fields.REJECT.name());
       // On a plateau, name the same place as the opening table.
-      boolean isLowest = own.get(i).number("control") == summary.number("min_power_at");
-      if (loss > worstLoss + (isLowest ? -Words.ACCURACY : Words.ACCURACY)) {
-        worstAt = own.get(i).number("control");
+      boolean isLowest =
+          own.get(i).number(Fields.CONTROL.name()) == Summary.MIN_POWER_AT.number(summary);
+      if (loss > worstLoss + (isLowest ? -Limits.ACCURACY : Limits.ACCURACY)) {
+        worstAt = own.get(i).number(Fields.CONTROL.name());
         worstLoss = loss;
       }
     }
@@ -172,7 +183,7 @@ final class Findings {
               + ".");
     } else if (!own.isEmpty()) {
       sentences.add(
-          worstLoss <= Words.ACCURACY
+          worstLoss <= Limits.ACCURACY
               ? "It loses nothing at any grid value."
               : "It loses less than 0.01 points at any grid value.");
     }

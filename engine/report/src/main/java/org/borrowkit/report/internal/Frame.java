@@ -3,6 +3,7 @@ package org.borrowkit.report.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.borrowkit.engine.internal.shared.Limits;
 
 /** Chooses a vertical range in which a few runaway lines do not flatten all the others. */
 final class Frame {
@@ -87,7 +88,7 @@ final class Frame {
     List<Double> moving = new ArrayList<>();
     for (Series series : figure.series()) {
       double reach = reach(series, centre, side);
-      if (reach > Math.max(1e-3 * least, Words.ACCURACY)) {
+      if (reach > Math.max(1e-3 * least, Limits.ACCURACY)) {
         moving.add(reach);
       }
     }

@@ -5,6 +5,10 @@ import java.util.List;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.api.event.Event;
+import org.borrowkit.engine.internal.shared.CurveTables.Summary;
+import org.borrowkit.engine.internal.shared.DecisionTables.CalibratedSettings;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.Limits;
 import org.borrowkit.report.internal.TableView.Cell;
 
 /** The opening table: each method's headline figures, with its warnings right below them. */
@@ -12,19 +16,19 @@ final class HeadToHead {
   private HeadToHead() {}
 
   static void add(Report report, Trial trial) {
-    Table summary = report.take("summary");
-    boolean power = Rows.hasValues(summary, "power_effect");
+    Table summary = report.take(Summary.TABLE);
+    boolean power = Rows.hasValues(summary, Summary.POWER_EFFECT.name());
     List<Column> columns = new ArrayList<>();
-    columns.add(Column.probability("type1_no_conflict", "Type I error at no conflict"));
-    columns.add(Column.probability("max_type1", "Worst type I error"));
-    columns.add(Column.number("max_type1_at", "at control value"));
-    if (Rows.hasValues(summary, "alpha_up")) {
-      columns.add(Column.probability("alpha_up", "Upper cap"));
+    columns.add(Summary.TYPE1_NO_CONFLICT.column());
+    columns.add(Fields.MAX_TYPE1.briefColumn());
+    columns.add(Summary.MAX_TYPE1_AT.briefColumn());
+    if (Rows.hasValues(summary, Summary.ALPHA_UP.name())) {
+      columns.add(Summary.ALPHA_UP.column());
     }
     if (power) {
-      columns.add(Column.probability("power_no_conflict", "Power at no conflict"));
-      columns.add(Column.probability("min_power", "Lowest power"));
-      columns.add(Column.number("min_power_at", "at control value"));
+      columns.add(Summary.POWER_NO_CONFLICT.column());
+      columns.add(Summary.MIN_POWER.column());
+      columns.add(Summary.MIN_POWER_AT.briefColumn());
     }
     List<Cell> header = new ArrayList<>(List.of(Cell.words("Method")));
     for (Column column : columns) {
@@ -34,25 +38,27 @@ final class HeadToHead {
     String effect = "";
     boolean anyFlat = false;
     for (Table.Row row : summary.rows()) {
-      String method = row.text(Rows.METHOD);
+      String method = Fields.METHOD.text(row);
       boolean flat =
-          row.number("max_type1") - row.number("min_type1") <= Words.ACCURACY
+          Fields.MAX_TYPE1.number(row) - Summary.MIN_TYPE1.number(row) <= Limits.ACCURACY
               && trial.controlFrom() < trial.controlTo();
       boolean flatPower =
           flat
-              && Math.abs(row.number("power_no_conflict") - row.number("min_power"))
-                  <= Words.ACCURACY;
+              && Math.abs(Summary.POWER_NO_CONFLICT.number(row) - Summary.MIN_POWER.number(row))
+                  <= Limits.ACCURACY;
       anyFlat |= flat;
       List<Cell> cells = new ArrayList<>();
       for (Column column : columns) {
         boolean anywhere =
-            (flat && column.name().equals("max_type1_at"))
-                || (flatPower && column.name().equals("min_power_at") && isFlat(report, row));
+            (flat && column.name().equals(Summary.MAX_TYPE1_AT.name()))
+                || (flatPower
+                    && column.name().equals(Summary.MIN_POWER_AT.name())
+                    && isFlat(report, row));
         cells.add(Cell.figure(anywhere ? "any" : Words.cell(column, row)));
       }
       lines.add(new TableView.Line(List.of(report.method(method)), cells, notes(report, row)));
-      if (row.cell("power_effect") != null) {
-        effect = Words.number(row.number("power_effect"));
+      if (Summary.POWER_EFFECT.cell(row) != null) {
+        effect = Words.number(Summary.POWER_EFFECT.number(row));
       }
     }
     String footnote =
@@ -71,13 +77,13 @@ final class HeadToHead {
                 : "");
     Section section = report.section("Head to head");
     section.show(new TableView("", false, header, lines, footnote));
-    TableView.show(report, section, "calibration", true);
+    TableView.show(report, section, CalibratedSettings.TABLE, true);
   }
 
   private static boolean isFlat(Report report, Table.Row summary) {
     for (Table.Row row :
-        Findings.curve(report, summary.text(Rows.METHOD), summary.number("power_effect"))) {
-      if (row.number("reject") - summary.number("min_power") > Words.ACCURACY) {
+        Findings.curve(report, Fields.METHOD.text(summary), Summary.POWER_EFFECT.number(summary))) {
+      if (Fields.REJECT.number(row) - Summary.MIN_POWER.number(summary) > Limits.ACCURACY) {
         return false;
       }
     }
@@ -85,18 +91,18 @@ final class HeadToHead {
   }
 
   private static List<String> notes(Report report, Table.Row row) {
-    String method = row.text(Rows.METHOD);
+    String method = Fields.METHOD.text(row);
     List<String> notes = new ArrayList<>();
-    boolean failed = !row.text("status").equals("ok");
+    boolean failed = !Fields.STATUS.text(row).equals(Fields.OK);
     if (failed) {
-      notes.add("This method failed and has no results: " + row.text("failure"));
+      notes.add("This method failed and has no results: " + Fields.FAILURE.text(row));
     }
     for (Event.MethodFailed failure : report.results().failures()) {
       if (!failed && failure.method().equals(method)) {
         notes.add("Part of this method's results is missing: " + failure.cause());
       }
     }
-    for (String table : List.of("summary", "")) {
+    for (String table : List.of(Summary.TABLE.name(), "")) {
       for (Event.Warning warning : report.takeWarnings(table, method)) {
         notes.add(warning.message());
       }

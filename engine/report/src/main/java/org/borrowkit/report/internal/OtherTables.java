@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.shared.StudyTables.Mixtures;
 
 /** Shows the tables that no other section knows, such as a plugin's, from their columns alone. */
 final class OtherTables {
@@ -16,7 +17,7 @@ final class OtherTables {
     for (Table table : report.results().tables()) {
       if (!report.isShown(table) && !table.rows().isEmpty()) {
         Section section = report.section(table.title().isBlank() ? table.name() : table.title());
-        TableView.show(report, section, table.name(), false);
+        TableView.show(report, section, report.take(table));
         List<Figure> figures = figures(report, table);
         for (Figure figure : figures.subList(0, Math.min(MAX_FIGURES, figures.size()))) {
           section.show(figure);
@@ -42,7 +43,7 @@ final class OtherTables {
     }
     List<Figure> figures = new ArrayList<>();
     // A mixture's components are numbered, but the numbers are no scale.
-    if (x == null || table.name().equals("mixtures")) {
+    if (x == null || table.name().equals(Mixtures.TABLE.name())) {
       return figures;
     }
     keys.remove(x);

@@ -3,23 +3,26 @@ package org.borrowkit.report.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.shared.StudyTables.External;
+import org.borrowkit.engine.internal.shared.StudyTables.PriorDensity;
+import org.borrowkit.engine.internal.shared.StudyTables.Priors;
 
 /** The external studies, and the priors that the methods make of them. */
 final class PriorSection {
   private PriorSection() {}
 
   static void add(Report report, Trial trial) {
-    if (!report.has("external") && !report.has("priors")) {
+    if (!report.has(External.TABLE) && !report.has(Priors.TABLE)) {
       return;
     }
     Section section = report.section("External data and priors");
-    TableView.show(report, section, "priors", true);
-    if (report.has("external")) {
-      section.show(forest(report.take("external"), trial));
-      section.warn(report.takeWarnings("external", null));
+    TableView.show(report, section, Priors.TABLE, true);
+    if (report.has(External.TABLE)) {
+      section.show(forest(report.take(External.TABLE), trial));
+      section.warn(report.takeWarnings(External.TABLE));
     }
-    if (report.has("prior-density")) {
-      Table table = report.take("prior-density");
+    if (report.has(PriorDensity.TABLE)) {
+      Table table = report.take(PriorDensity.TABLE);
       Figure figure =
           CurveSections.againstControl(
               report,
@@ -28,7 +31,7 @@ final class PriorSection {
               "Priors for the control arm",
               Axis.number("Density").from(0),
               table.rows(),
-              "density");
+              PriorDensity.DENSITY.name());
       if (figure.series().size() < report.methods().size()) {
         figure.explain("Priors that are improper or adapt to the data have no line.");
       }
@@ -42,12 +45,12 @@ final class PriorSection {
     for (Table.Row row : external.rows()) {
       points.add(
           new Point(
-              row.number("estimate"),
+              External.ESTIMATE.number(row),
               names.size(),
-              row.number("lower"),
-              row.number("upper"),
-              "worth " + Words.number(row.number("n")) + " control patients"));
-      names.add(row.text("study"));
+              External.LOWER.number(row),
+              External.UPPER.number(row),
+              "worth " + Words.number(External.N.number(row)) + " control patients"));
+      names.add(External.STUDY.text(row));
     }
     return new Figure(
             "external", "External studies", Axis.number("Control value"), Axis.names("", names))

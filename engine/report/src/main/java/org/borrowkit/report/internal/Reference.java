@@ -4,6 +4,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.shared.CurveTables.Summary;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the method that the others are compared with: one whose priors borrow nothing. */
@@ -14,11 +17,11 @@ final class Reference {
   static Optional<Table.Row> find(Results results, Trial trial) {
     Table.Row best = null;
     double bestDistance = Double.POSITIVE_INFINITY;
-    for (Table.Row row : results.table("summary").rows()) {
-      double distance = Math.abs(row.number("max_type1") - trial.alpha());
-      if (distance < bestDistance - Words.ACCURACY
+    for (Table.Row row : Summary.TABLE.in(results).rows()) {
+      double distance = Math.abs(Fields.MAX_TYPE1.number(row) - trial.alpha());
+      if (distance < bestDistance - Limits.ACCURACY
           && results.resolvedStudy().get("methods") instanceof Map<?, ?> methods
-          && methods.get(row.text(Rows.METHOD)) instanceof Map<?, ?> method
+          && methods.get(Fields.METHOD.text(row)) instanceof Map<?, ?> method
           && isVague(method.get("prior"))
           && (method.get("treatment-prior") == null || isVague(method.get("treatment-prior")))) {
         best = row;

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.borrowkit.api.Table;
 import org.borrowkit.api.event.Event;
 import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.shared.ResultTable;
 import org.jspecify.annotations.Nullable;
 
 /** A report being put together. It knows what has been shown, so that nothing is left out. */
@@ -48,15 +49,19 @@ final class Report {
     return List.copyOf(methods.values());
   }
 
-  boolean has(String table) {
-    Optional<Table> found = results.findTable(table);
+  boolean has(ResultTable table) {
+    Optional<Table> found = table.findIn(results);
     return found.isPresent() && !found.get().rows().isEmpty();
   }
 
   /** Returns a table that the caller goes on to show. */
-  Table take(String table) {
-    shown.add(table);
-    return results.table(table);
+  Table take(ResultTable table) {
+    return take(table.in(results));
+  }
+
+  Table take(Table table) {
+    shown.add(table.name());
+    return table;
   }
 
   boolean isShown(Table table) {
@@ -75,6 +80,10 @@ final class Report {
       unplaced.remove(warning);
     }
     return taken;
+  }
+
+  List<Event.Warning> takeWarnings(ResultTable table) {
+    return takeWarnings(table.name(), null);
   }
 
   Section section(String title) {

@@ -11,6 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.shared.CurveTables.Summary;
+import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
 
 /** Puts the sections in order and fills the template. */
 public final class ReportPage {
@@ -26,8 +28,8 @@ public final class ReportPage {
     boolean sweep = SweepSections.isSweep(results);
     if (sweep) {
       SweepSections.add(report);
-    } else if (report.has("design") && report.has("summary")) {
-      Trial trial = Trial.of(report.take("design").rows().get(0));
+    } else if (report.has(TrialDesign.TABLE) && report.has(Summary.TABLE)) {
+      Trial trial = Trial.of(report.take(TrialDesign.TABLE).rows().get(0));
       HeadToHead.add(report, trial);
       Findings.add(report, trial);
       CurveSections.add(report, trial);

@@ -8,11 +8,12 @@ import java.util.StringJoiner;
 import java.util.function.Predicate;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.shared.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** Groups and reads the rows of result tables. */
 final class Rows {
-  static final String METHOD = "method";
+  static final String METHOD = Fields.METHOD.name();
 
   private Rows() {}
 

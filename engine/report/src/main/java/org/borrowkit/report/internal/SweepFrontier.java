@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Map;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.shared.CurveTables.Summary;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.Limits;
+import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
 import org.borrowkit.report.internal.TableView.Cell;
 
 /** The designs that no other design of the same method beats on type I error and power at once. */
 final class SweepFrontier {
-  private static final String ERROR = "max_type1";
-  private static final String POWER = "power_no_conflict";
+  private static final String ERROR = Fields.MAX_TYPE1.name();
+  private static final String POWER = Summary.POWER_NO_CONFLICT.name();
   private static final int MAX_FRONTIER = 100;
   private static final int MAX_LISTED = 12;
   private static final int MAX_CLOUD = 1500;
@@ -23,7 +27,9 @@ final class SweepFrontier {
       return;
     }
     double alpha =
-        report.has("design") ? report.take("design").rows().get(0).number("alpha") : 0.025;
+        report.has(TrialDesign.TABLE)
+            ? report.take(TrialDesign.TABLE).rows().get(0).number(TrialDesign.ALPHA.name())
+            : 0.025;
     Figure figure =
         new Figure(
                 "frontier",
@@ -33,7 +39,8 @@ final class SweepFrontier {
             .explain(
                 "Each method's frontier is a line through its symbols; its other designs are faint. Hovering names a design.")
             .widen();
-    if (report.has("design") && Rows.by(report.take("design").rows(), "alpha").size() == 1) {
+    if (report.has(TrialDesign.TABLE)
+        && Rows.by(report.take(TrialDesign.TABLE).rows(), TrialDesign.ALPHA.name()).size() == 1) {
       figure.markX(alpha, "α " + Words.level(alpha));
     }
     List<Cell> header = new ArrayList<>(List.of(Cell.words("Method")));
@@ -99,8 +106,8 @@ final class SweepFrontier {
     List<Table.Row> frontier = new ArrayList<>();
     for (Table.Row row : ordered) {
       Table.Row last = frontier.isEmpty() ? null : frontier.get(frontier.size() - 1);
-      if (last == null || row.number(POWER) > last.number(POWER) + Words.ACCURACY) {
-        if (last != null && row.number(ERROR) <= last.number(ERROR) + Words.ACCURACY) {
+      if (last == null || row.number(POWER) > last.number(POWER) + Limits.ACCURACY) {
+        if (last != null && row.number(ERROR) <= last.number(ERROR) + Limits.ACCURACY) {
           frontier.remove(frontier.size() - 1);
         }
         frontier.add(row);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.shared.Fields;
 
 /** Each measure against each swept value, summarised over the other swept values. */
 final class SweepProfiles {
@@ -109,7 +110,9 @@ final class SweepProfiles {
       if (abridged) {
         figure.explain(MAX_VALUES + " evenly spaced swept values are shown.");
       }
-      return measure.name().equals("max_type1") ? Frame.around(figure, 0, 0.05) : figure;
+      return measure.name().equals(Fields.MAX_TYPE1.name())
+          ? Frame.around(figure, 0, 0.05)
+          : figure;
     }
   }
 }

@@ -7,6 +7,10 @@ import java.util.Optional;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.shared.CurveTables.Summary;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.StudyTables.SweepStatus;
+import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
 import org.borrowkit.report.internal.TableView.Cell;
 
 /** The report of a sweep. Its size depends on the swept paths, hardly on the number of designs. */
@@ -14,21 +18,21 @@ final class SweepSections {
   private static final int MAX_FAILURES = 10;
   private static final List<Column> HEADLINES =
       List.of(
-          Column.probability("type1_no_conflict", "Type I error at no conflict"),
-          Column.probability("max_type1", "Worst type I error"),
-          Column.probability("power_no_conflict", "Power at no conflict"),
-          Column.probability("min_power", "Lowest power on the grid"));
+          Summary.TYPE1_NO_CONFLICT.column(),
+          Fields.MAX_TYPE1.briefColumn(),
+          Summary.POWER_NO_CONFLICT.column(),
+          Summary.MIN_POWER.column());
 
   private SweepSections() {}
 
   /** A plugin's table may be named {@code sweep} too, but it would be one per method. */
   static boolean isSweep(Results results) {
-    Optional<Table> table = results.findTable("sweep");
+    Optional<Table> table = SweepStatus.TABLE.findIn(results);
     return table.isPresent() && !table.get().hasColumn(Rows.METHOD);
   }
 
   static void add(Report report) {
-    Table designs = report.take("sweep");
+    Table designs = report.take(SweepStatus.TABLE);
     List<Column> swept = Rows.keys(designs);
     Section section = report.section("Head to head");
     List<String> paths = new ArrayList<>();
@@ -46,29 +50,28 @@ final class SweepSections {
             + Words.list(paths)
             + ".");
     failures(designs, swept, section);
-    if (report.has("design")) {
-      report.take("design");
+    if (report.has(TrialDesign.TABLE)) {
+      report.take(TrialDesign.TABLE);
     }
-    if (report.has("summary")) {
-      Table summary = report.take("summary");
+    if (report.has(Summary.TABLE)) {
+      Table summary = report.take(Summary.TABLE);
       scenarios(report, summary, section);
       section.show(ranges(report, summary));
-      section.warn(report.takeWarnings("summary", null));
+      section.warn(report.takeWarnings(Summary.TABLE));
       SweepFrontier.add(report, summary, swept);
       SweepProfiles.add(report, summary, "Type I error and power by swept value", HEADLINES, swept);
     }
     for (Table table : report.results().tables()) {
       if (!report.isShown(table) && Rows.isByMethod(table) && !table.rows().isEmpty()) {
-        SweepProfiles.add(
-            report, report.take(table.name()), table.title(), Rows.measures(table), swept);
+        SweepProfiles.add(report, report.take(table), table.title(), Rows.measures(table), swept);
       }
     }
   }
 
   /** Defaults follow the sample sizes, so designs may be judged at different true values. */
   private static void scenarios(Report report, Table summary, Section section) {
-    if (Rows.hasValues(summary, "power_effect")) {
-      double[] effects = SweepProfiles.sorted(summary.rows(), "power_effect");
+    if (Rows.hasValues(summary, Summary.POWER_EFFECT.name())) {
+      double[] effects = SweepProfiles.sorted(summary.rows(), Summary.POWER_EFFECT.name());
       double last = effects[effects.length - 1];
       if (effects[0] == last) {
         section.say("Power is at an effect of " + Words.number(last) + ".");
@@ -81,15 +84,15 @@ final class SweepSections {
                 + ".");
       }
     }
-    if (report.has("design")) {
-      List<Table.Row> designs = report.take("design").rows();
-      if (Rows.by(designs, "control_from").size() == 1
-          && Rows.by(designs, "control_to").size() == 1) {
+    if (report.has(TrialDesign.TABLE)) {
+      List<Table.Row> designs = report.take(TrialDesign.TABLE).rows();
+      if (Rows.by(designs, TrialDesign.CONTROL_FROM.name()).size() == 1
+          && Rows.by(designs, TrialDesign.CONTROL_TO.name()).size() == 1) {
         section.say(
             "The worst type I error is taken over true control values from "
-                + Words.given(designs.get(0).number("control_from"))
+                + Words.given(designs.get(0).number(TrialDesign.CONTROL_FROM.name()))
                 + " to "
-                + Words.given(designs.get(0).number("control_to"))
+                + Words.given(designs.get(0).number(TrialDesign.CONTROL_TO.name()))
                 + ".");
       } else {
         section.say(
@@ -101,10 +104,10 @@ final class SweepSections {
   private static void failures(Table designs, List<Column> swept, Section section) {
     int failed = 0;
     for (Table.Row row : designs.rows()) {
-      if (!row.text("status").equals("ok") && ++failed <= MAX_FAILURES) {
+      if (!Fields.STATUS.text(row).equals(Fields.OK) && ++failed <= MAX_FAILURES) {
         section
             .warnings()
-            .add("Failed at " + Rows.describe(row, swept) + ": " + row.text("failure"));
+            .add("Failed at " + Rows.describe(row, swept) + ": " + Fields.FAILURE.text(row));
       }
     }
     if (failed > MAX_FAILURES) {
@@ -124,7 +127,8 @@ final class SweepSections {
       List<Cell> cells = new ArrayList<>();
       cells.add(
           Cell.figure(
-              Integer.toString(SweepProfiles.sorted(method.getValue(), "max_type1").length)));
+              Integer.toString(
+                  SweepProfiles.sorted(method.getValue(), Fields.MAX_TYPE1.name()).length)));
       for (Column column : HEADLINES) {
         double[] values = SweepProfiles.sorted(method.getValue(), column.name());
         String least = values.length == 0 ? Words.NONE : Words.percent(values[0]);

@@ -2,10 +2,12 @@ package org.borrowkit.report.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.api.event.Event;
+import org.borrowkit.engine.internal.shared.Field;
+import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.shared.ResultTables;
 
 /**
  * A table as it is printed.
@@ -34,14 +36,6 @@ record TableView(
    * @param notes the warnings and failures that stand right below it
    */
   record Line(List<MethodStyle> method, List<Cell> cells, List<String> notes) {}
-
-  /** Columns that hold 0 or 1 for no or yes. */
-  private static final Set<String> FLAGS =
-      Set.of("analysis/reject", "calibration/binds", "verify/agrees");
-
-  /** Thresholds get copied into protocols, and a rounded one may decide otherwise. */
-  private static final Set<String> UNROUNDED =
-      Set.of("analysis/threshold", "calibration/value", "sample-size/threshold");
 
   int width() {
     return header.size();
@@ -90,14 +84,9 @@ record TableView(
   }
 
   private static String text(Table table, Column column, Table.Row row) {
-    String place = table.name() + "/" + column.name();
-    if (row.cell(column.name()) instanceof Double value) {
-      if (FLAGS.contains(place)) {
-        return value == 0 ? "no" : "yes";
-      }
-      if (UNROUNDED.contains(place)) {
-        return Words.unrounded(value);
-      }
+    Field.Format format = ResultTables.format(table, column);
+    if (row.cell(column.name()) instanceof Double value && format != Field.Format.ROUNDED) {
+      return format == Field.Format.UNROUNDED ? Words.unrounded(value) : value == 0 ? "no" : "yes";
     }
     return Words.cell(column, row);
   }
@@ -109,11 +98,11 @@ record TableView(
   }
 
   /** Shows a table in a section, with its warnings. */
-  static void show(Report report, Section section, String name, boolean captioned) {
-    if (report.has(name)) {
-      Table table = report.take(name);
+  static void show(Report report, Section section, ResultTable declared, boolean captioned) {
+    if (report.has(declared)) {
+      Table table = report.take(declared);
       section.show(of(report, table, captioned ? table.title() : "", false));
     }
-    section.warn(report.takeWarnings(name, null));
+    section.warn(report.takeWarnings(declared.name(), null));
   }
 }

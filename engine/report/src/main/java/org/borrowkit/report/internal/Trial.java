@@ -1,6 +1,8 @@
 package org.borrowkit.report.internal;
 
 import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
 
 /** The row of the table {@code design}. */
 record Trial(
@@ -16,15 +18,15 @@ record Trial(
 
   static Trial of(Table.Row design) {
     return new Trial(
-        design.text("result").equals("count"),
-        design.text("better").equals("higher"),
-        design.number("margin"),
-        design.number("alpha"),
-        design.number("no_conflict_control"),
-        design.cell("n_external") != null,
-        design.number("control_from"),
-        design.number("control_to"),
-        design.number("n_control"));
+        TrialDesign.RESULT.text(design).equals("count"),
+        TrialDesign.BETTER.text(design).equals("higher"),
+        TrialDesign.MARGIN.number(design),
+        TrialDesign.ALPHA.number(design),
+        TrialDesign.NO_CONFLICT_CONTROL.number(design),
+        TrialDesign.N_EXTERNAL.cell(design) != null,
+        TrialDesign.CONTROL_FROM.number(design),
+        TrialDesign.CONTROL_TO.number(design),
+        Fields.N_CONTROL.number(design));
   }
 
   boolean isNull(double effect) {

@@ -6,13 +6,11 @@ import java.math.RoundingMode;
 import java.util.List;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.shared.Decimals;
 
 /** Numbers and lists as people read them, the same in every locale. */
 final class Words {
   static final String NONE = "–";
-
-  /** Differences below the accuracy of the results are not differences. */
-  static final double ACCURACY = 1e-8;
 
   private Words() {}
 
@@ -39,26 +37,11 @@ final class Words {
 
   /** Returns a level such as alpha, without trailing zeros. */
   static String level(double probability) {
-    return number(100 * probability) + "%";
+    return minus(Decimals.percent(probability));
   }
 
   static String percent(double probability) {
-    if (Double.isNaN(probability)) {
-      return NONE;
-    }
-    if (probability > 0 && probability < ACCURACY) {
-      return "<0.000001%";
-    }
-    if (probability < 1 && probability >= 0.99995) {
-      return ">99.99%";
-    }
-    return percent(probability, RoundingMode.HALF_UP);
-  }
-
-  /** Returns a percentage that the probability does not exceed, within the accuracy. */
-  static String ceiling(double probability) {
-    double slack = Math.min(ACCURACY, 1e-4 * probability);
-    return percent(Math.max(probability - slack, ACCURACY), RoundingMode.CEILING);
+    return Double.isNaN(probability) ? NONE : minus(Decimals.percent(probability, 2));
   }
 
   /** Returns the size of a difference of probabilities, in percentage points. */
@@ -66,15 +49,6 @@ final class Words {
     return BigDecimal.valueOf(100 * Math.abs(difference))
         .setScale(2, RoundingMode.HALF_UP)
         .toPlainString();
-  }
-
-  private static String percent(double probability, RoundingMode mode) {
-    BigDecimal value = BigDecimal.valueOf(probability).movePointRight(2);
-    boolean small = probability != 0 && Math.abs(probability) < 1e-3;
-    return minus(
-            (small ? value.round(new MathContext(2, mode)) : value.setScale(2, mode))
-                .toPlainString())
-        + "%";
   }
 
   static String cell(Column column, Table.Row row) {

@@ -9,6 +9,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.Limits;
 import org.junit.jupiter.api.Test;
 
 /** What is left out of a figure must never be what matters. */
@@ -64,11 +66,12 @@ class SelectionTest {
     Random random = new Random(3);
     for (int i = 0; i < 2000; i++) {
       double probability = Math.pow(10, -7 * random.nextDouble());
-      double stated = Double.parseDouble(Words.ceiling(probability).replace("%", "")) / 100;
-      assertThat(stated).isBetween(probability - Words.ACCURACY, 1.11 * probability);
+      double stated =
+          Double.parseDouble(Decimals.percentAtMost(probability).replace("%", "")) / 100;
+      assertThat(stated).isBetween(probability - Limits.ACCURACY, 1.11 * probability);
     }
-    assertThat(Words.ceiling(0.025 + 1e-12)).isEqualTo("2.50%");
-    assertThat(Words.ceiling(0.02501)).isEqualTo("2.51%");
+    assertThat(Decimals.percentAtMost(0.025 + 1e-12)).isEqualTo("2.50%");
+    assertThat(Decimals.percentAtMost(0.02501)).isEqualTo("2.51%");
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.borrowkit.api.Better;
 import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.Interval;
 import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.shared.CurveTables.Summary;
 import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.Input;
 import org.borrowkit.engine.internal.shared.Limits;
@@ -132,7 +133,7 @@ final class ScenarioReader {
               ? "higher is better, so power needs an effect above "
               : "lower is better, so power needs an effect below ";
       problems.warn(
-          "summary",
+          Summary.TABLE.name(),
           effects.isPresent()
               ? "Every effect lies on the null side of the margin, and none shows power: "
                   + side

@@ -3,6 +3,7 @@ package org.borrowkit.engine.internal.shared;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 
 /** Numbers as people write them, the same in every locale. */
 public final class Decimals {
@@ -38,8 +39,33 @@ public final class Decimals {
     return exact(round(value, 4));
   }
 
-  /** Returns a probability as a percentage with four significant digits, for messages. */
+  /** Returns a probability with four significant digits and no trailing zeros: 2.5%, 11.55%. */
   public static String percent(double probability) {
     return brief(100 * probability) + "%";
+  }
+
+  /** Returns a probability for a column of results, in which only 0 and 1 look certain. */
+  public static String percent(double probability, int decimals) {
+    if (probability > 0 && probability < Limits.ACCURACY) {
+      return "<0.000001%";
+    }
+    if (probability < 1 && 100 * (1 - probability) <= 0.5 * Math.pow(10, -decimals)) {
+      return ">99." + "9".repeat(decimals) + "%";
+    }
+    return percent(probability, decimals, RoundingMode.HALF_UP);
+  }
+
+  /** Returns a percentage that the probability does not exceed, within the accuracy. */
+  public static String percentAtMost(double probability) {
+    double slack = Math.min(Limits.ACCURACY, 1e-4 * probability);
+    return percent(Math.max(probability - slack, Limits.ACCURACY), 2, RoundingMode.CEILING);
+  }
+
+  private static String percent(double probability, int decimals, RoundingMode mode) {
+    BigDecimal value = BigDecimal.valueOf(probability).movePointRight(2);
+    boolean small = probability != 0 && Math.abs(probability) < Math.pow(10, -1 - decimals);
+    return (small ? value.round(new MathContext(2, mode)) : value.setScale(decimals, mode))
+            .toPlainString()
+        + "%";
   }
 }

@@ -19,5 +19,8 @@ public final class Limits {
   /** The width of the control range, in standard errors of the more precise arm. */
   public static final int RANGE_IN_STANDARD_ERRORS = 50_000;
 
+  /** The absolute error within which probabilities are promised. */
+  public static final double ACCURACY = 1e-8;
+
   private Limits() {}
 }

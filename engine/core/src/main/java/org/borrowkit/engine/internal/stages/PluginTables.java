@@ -1,36 +1,16 @@
 package org.borrowkit.engine.internal.stages;
 
-import java.util.Set;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
+import org.borrowkit.engine.internal.shared.ResultTables;
 
 /** Keeps plugins' tables from the names that have a documented meaning. */
 final class PluginTables {
-  private static final Set<String> RESERVED =
-      Set.of(
-          "analysis",
-          "assurance",
-          "average",
-          "calibration",
-          "design",
-          "estimation",
-          "external",
-          "mixtures",
-          "observed-boundary",
-          "oc",
-          "power-curve",
-          "prior-density",
-          "priors",
-          "sample-size",
-          "summary",
-          "sweep",
-          "thresholds",
-          "verify");
 
   private PluginTables() {}
 
   static void add(Table table, StageOutput output) {
-    if (RESERVED.contains(table.name())) {
+    if (ResultTables.named(table.name()).isPresent()) {
       output.failInPart("a plugin's table may not be named '" + table.name() + "'");
     } else {
       output.add(table);

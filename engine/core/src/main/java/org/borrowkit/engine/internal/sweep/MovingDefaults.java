@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.borrowkit.api.event.Event;
 import org.borrowkit.engine.internal.bind.Plan;
+import org.borrowkit.engine.internal.shared.CurveTables.Summary;
 import org.borrowkit.engine.internal.shared.Node;
 import org.borrowkit.engine.internal.study.Key;
 import org.borrowkit.engine.internal.study.StudyLayout;
@@ -33,14 +34,14 @@ final class MovingDefaults {
       warnings.add(
           new Event.Warning(
               "",
-              "summary",
+              Summary.TABLE.name(),
               "The default effect changes with the design, so the designs' powers cannot be compared. Set evaluate.effects."));
     }
     if (controlsMove) {
       warnings.add(
           new Event.Warning(
               "",
-              "summary",
+              Summary.TABLE.name(),
               "The default control range changes with the design, so the worst type I errors are over different ranges. Set evaluate.control."));
     }
     return warnings;

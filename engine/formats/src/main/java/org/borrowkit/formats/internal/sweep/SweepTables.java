@@ -19,6 +19,11 @@ import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Cancellation;
 import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.shared.CurveTables.Summary;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.shared.ResultTables;
+import org.borrowkit.engine.internal.shared.StudyTables.SweepStatus;
 import org.borrowkit.engine.internal.shared.SweepPoint;
 import org.borrowkit.engine.internal.shared.SweepWork;
 import org.borrowkit.formats.internal.read.StoredResults;
@@ -30,23 +35,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the designs' tables, reading one design at a time. */
 final class SweepTables {
-  private static final String STATUS_TABLE = "sweep";
-  private static final Set<String> DIGESTED =
-      Set.of(
-          STATUS_TABLE,
-          "summary",
-          "design",
-          "calibration",
-          "sample-size",
-          "average",
-          "assurance",
-          "analysis");
+  private static final String STATUS_TABLE = SweepStatus.TABLE.name();
 
   /** A table larger than this is left to its file, unless the digest cannot do without it. */
   private static final int MAX_DIGEST_ROWS = 100_000;
-
-  private static final List<Column> STATUS =
-      List.of(Column.text("status", "Status"), Column.text("failure", "Cause of failure"));
 
   /** A table's columns over all designs, which may each have only some of them. */
   private static final class Layout {
@@ -100,8 +92,8 @@ final class SweepTables {
     List<Table> tables = new ArrayList<>();
     layouts.forEach(
         (name, layout) -> {
-          if (DIGESTED.contains(name)
-              && (layout.rows <= MAX_DIGEST_ROWS || name.equals("summary"))) {
+          if (ResultTables.isBrief(name)
+              && (layout.rows <= MAX_DIGEST_ROWS || name.equals(Summary.TABLE.name()))) {
             Table.Builder table = Table.builder(name, layout.title, columns(layout));
             rows(name, layout).forEach(row -> table.row(row.toArray()));
             tables.add(table.build());
@@ -195,12 +187,12 @@ final class SweepTables {
                   failure ->
                       (failure.method().isEmpty() ? "" : failure.method() + ": ") + failure.cause())
               .collect(Collectors.joining("; "));
-      Table.Builder status = Table.builder(STATUS_TABLE, "Designs", STATUS);
-      point
-          .tables()
-          .add(
-              0,
-              (causes.isEmpty() ? status.row("ok", null) : status.row("failed", causes)).build());
+      ResultTable.Rows status = SweepStatus.TABLE.rows();
+      status
+          .add()
+          .set(Fields.STATUS, causes.isEmpty() ? Fields.OK : Fields.FAILED)
+          .set(Fields.FAILURE, causes.isEmpty() ? null : causes);
+      point.tables().add(0, status.build());
     }
     return point;
   }

@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.StudyTables.Mixtures;
 
 /** Turns the table {@code mixtures} into one file per method, as RBesT's JSON. */
 public final class MixtureFiles {
@@ -30,12 +32,12 @@ public final class MixtureFiles {
   public static Map<String, String> of(Table mixtures) {
     Map<String, List<Table.Row>> methods = new LinkedHashMap<>();
     for (Table.Row row : mixtures.rows()) {
-      methods.computeIfAbsent(row.text("method"), method -> new ArrayList<>()).add(row);
+      methods.computeIfAbsent(Fields.METHOD.text(row), method -> new ArrayList<>()).add(row);
     }
     Map<String, String> files = new LinkedHashMap<>();
     methods.forEach(
         (method, rows) -> {
-          Layout layout = LAYOUTS.get(rows.get(0).text("family"));
+          Layout layout = LAYOUTS.get(rows.get(0).text(Mixtures.FAMILY.name()));
           if (layout != null) {
             files.put(freeName(method, files.keySet()), JsonWriter.document(json(layout, rows)));
           }
@@ -74,17 +76,17 @@ public final class MixtureFiles {
             : components;
     meta.put("dimnames", List.of(layout.rows(), columnNames));
     meta.put("link", List.of("identity"));
-    if (first.cell("reference_sd") instanceof Double sigma) {
+    if (Mixtures.REFERENCE_SD.cell(first) instanceof Double sigma) {
       meta.put("sigma", List.of(sigma));
     }
     meta.put("class", List.of(layout.type(), "mix"));
     meta.put("likelihood", List.of(layout.likelihood()));
     List<List<Double>> comp =
-        Stream.of("weight", "parameter1", "parameter2")
+        Stream.of(Mixtures.WEIGHT.name(), Mixtures.PARAMETER1.name(), Mixtures.PARAMETER2.name())
             .map(column -> rows.stream().map(row -> row.number(column)).toList())
             .toList();
     Map<String, Object> origin =
-        object("method", first.text("method"), "fit_error", first.number("fit_error"));
+        object("method", Fields.METHOD.text(first), "fit_error", Mixtures.FIT_ERROR.number(first));
     return object("meta", meta, "comp", comp, "borrowkit", origin);
   }
 }

@@ -1,0 +1,208 @@
+package org.borrowkit.engine.internal.shared;
+
+/** The tables that a study has to ask for. */
+public final class DecisionTables {
+  private DecisionTables() {}
+
+  /** What calibration chose. */
+  public static final class CalibratedSettings {
+    public static final Field SETTING = Field.ofText("setting", "Setting").asKey();
+    public static final Field VALUE =
+        Field.ofThreshold("value", "Calibrated value").headed("Value");
+    public static final Field VALUE_FROM = Field.ofNumber("value_from", "Same decisions from");
+    public static final Field VALUE_TO = Field.ofNumber("value_to", "Same decisions up to");
+    public static final Field TARGET =
+        Field.ofProbability("target", "Target for the greatest type I error");
+    public static final Field LIKE = Field.ofText("like", "Like method");
+    public static final Field BINDS = Field.ofFlag("binds", "The target binds");
+
+    public static final ResultTable TABLE =
+        new ResultTable(
+            "calibration",
+            "Calibrated settings",
+            SETTING,
+            VALUE,
+            VALUE_FROM,
+            VALUE_TO,
+            TARGET,
+            LIKE,
+            BINDS);
+
+    private CalibratedSettings() {}
+  }
+
+  /** P(reject), averaged over each design prior. */
+  public static final class Average {
+    public static final Field REJECT =
+        Field.ofProbability("reject", "Average probability of rejection").headed("Rejects");
+    public static final Field RISK = Field.ofProbability("risk", "Average frequentist risk");
+    public static final Field POSSIBLE =
+        Field.ofProbability("possible", "Prior probability that the effect is possible");
+
+    public static final ResultTable TABLE =
+        new ResultTable(
+            "average",
+            "Average operating characteristics",
+            Fields.DESIGN_PRIOR,
+            Fields.EFFECT,
+            REJECT,
+            RISK,
+            POSSIBLE,
+            Fields.ERROR);
+
+    private Average() {}
+  }
+
+  /** P(reject) when the effect is uncertain too. */
+  public static final class Assurance {
+    public static final Field ASSURANCE =
+        Field.ofProbability("assurance", "Probability of success").headed("Success");
+    public static final Field CORRECT_GIVEN_SUCCESS =
+        Field.ofProbability("correct_given_success", "Truly effective, given success")
+            .headed("Effective,|given success");
+    public static final Field FALSE_SUCCESS =
+        Field.ofProbability("false_success", "Probability of a false success")
+            .headed("False|success");
+    public static final Field POSSIBLE =
+        Field.ofProbability("possible", "Prior probability of possible values");
+
+    public static final ResultTable TABLE =
+        new ResultTable(
+            "assurance",
+            "Assurance",
+            Fields.DESIGN_PRIOR,
+            ASSURANCE,
+            CORRECT_GIVEN_SUCCESS,
+            FALSE_SUCCESS,
+            POSSIBLE,
+            Fields.ERROR);
+
+    private Assurance() {}
+  }
+
+  /** How well the effect's estimate and interval do. */
+  public static final class Estimation {
+    public static final Field BIAS = Field.ofNumber("bias", "Bias");
+    public static final Field RMSE = Field.ofNumber("rmse", "Root mean squared error");
+    public static final Field COVERAGE =
+        Field.ofProbability("coverage", "Coverage of the 95% interval");
+    public static final Field WIDTH = Field.ofNumber("width", "Mean width of the 95% interval");
+
+    public static final ResultTable TABLE =
+        new ResultTable(
+            "estimation",
+            "Estimation of the effect",
+            Fields.CONTROL,
+            Fields.EFFECT,
+            BIAS,
+            RMSE,
+            COVERAGE,
+            WIDTH);
+
+    private Estimation() {}
+  }
+
+  /** The smallest trial that reaches the power. */
+  public static final class SampleSize {
+    public static final Field POWER = Field.ofProbability("power", "Power");
+    public static final Field PATIENTS_SAVED =
+        Field.ofNumber("patients_saved", "Patients saved against no borrowing")
+            .headed("Patients|saved");
+    public static final Field N_CONTROL_STABLE =
+        Field.ofNumber("n_control_stable", "Control size from which power stays reached")
+            .headed("Power holds|from controls");
+    public static final Field N_CONTROL_CHECKED =
+        Field.ofNumber("n_control_checked", "Greatest control size checked");
+    public static final Field THRESHOLD =
+        Field.ofThreshold("threshold", "Calibrated threshold at this size");
+    public static final Field TARGET_POWER = Field.ofProbability("target_power", "Target power");
+    public static final Field CONTROL = Field.ofNumber("control", "True control value");
+    public static final Field EFFECT = Field.ofNumber("effect", "True effect");
+
+    public static final ResultTable TABLE =
+        new ResultTable(
+            "sample-size",
+            "Sample size",
+            Fields.N_CONTROL,
+            Fields.N_TREATMENT,
+            POWER,
+            Fields.MAX_TYPE1,
+            PATIENTS_SAVED,
+            N_CONTROL_STABLE,
+            N_CONTROL_CHECKED,
+            THRESHOLD,
+            TARGET_POWER,
+            CONTROL,
+            EFFECT);
+
+    private SampleSize() {}
+  }
+
+  /** What each method makes of the finished trial. */
+  public static final class Analysis {
+    public static final Field REJECT = Field.ofFlag("reject", "Success").headed("Rejects");
+    public static final Field P_VALUE =
+        Field.ofProbability("p_value", "One-sided p-value").headed("p-value");
+    public static final Field PROB_NULL =
+        Field.ofProbability("prob_null", "Posterior probability of the null").headed("P(null)");
+    public static final Field KAPPA =
+        Field.ofProbability("kappa", "Level that applied to the p-value").headed("Level|applied");
+    public static final Field ESTIMATE =
+        Field.ofNumber("estimate", "Estimated effect").headed("Estimate");
+    public static final Field LOWER =
+        Field.ofNumber("lower", "Lower 95% limit").headed("Lower|95%");
+    public static final Field UPPER =
+        Field.ofNumber("upper", "Upper 95% limit").headed("Upper|95%");
+    public static final Field CONFLICT_P =
+        Field.ofProbability("conflict_p", "Two-sided p-value of the conflict")
+            .headed("Conflict|p-value");
+    public static final Field TIPPING_TREATMENT =
+        Field.ofNumber("tipping_treatment", "Treatment result at which the decision flips")
+            .headed("Flips at|treatment");
+    public static final Field TIPPING_WEIGHT =
+        Field.ofNumber("tipping_weight", "Weight at which the decision flips")
+            .headed("Flips at|weight");
+    public static final Field WEIGHT_SETTING =
+        Field.ofText("weight_setting", "Setting of the weight");
+    public static final Field WEIGHT = Field.ofNumber("weight", "The prior's own weight");
+    public static final Field BORROWED =
+        Field.ofNumber("borrowed", "Amount borrowed").headed("Borrowed");
+    public static final Field BORROWED_QUANTITY =
+        Field.ofText("borrowed_quantity", "Measure of borrowing");
+    public static final Field THRESHOLD_SETTING =
+        Field.ofText("threshold_setting", "Setting of the threshold");
+    public static final Field THRESHOLD =
+        Field.ofThreshold("threshold", "The rule's own threshold");
+    public static final Field CONTROL_OBSERVED =
+        Field.ofNumber("control_observed", "Observed control result");
+    public static final Field TREATMENT_OBSERVED =
+        Field.ofNumber("treatment_observed", "Observed treatment result");
+
+    public static final ResultTable TABLE =
+        new ResultTable(
+            "analysis",
+            "Analysis of the observed trial",
+            REJECT,
+            P_VALUE,
+            PROB_NULL,
+            KAPPA,
+            ESTIMATE,
+            LOWER,
+            UPPER,
+            CONFLICT_P,
+            TIPPING_TREATMENT,
+            TIPPING_WEIGHT,
+            WEIGHT_SETTING,
+            WEIGHT,
+            BORROWED,
+            BORROWED_QUANTITY,
+            THRESHOLD_SETTING,
+            THRESHOLD,
+            CONTROL_OBSERVED,
+            TREATMENT_OBSERVED,
+            Fields.N_CONTROL,
+            Fields.N_TREATMENT);
+
+    private Analysis() {}
+  }
+}

@@ -1,0 +1,27 @@
+package org.borrowkit.engine.internal.shared;
+
+/** The columns that several tables have. */
+public final class Fields {
+  public static final Field METHOD = Field.ofText("method", "Method").asKey();
+  public static final Field CONTROL = Field.ofNumber("control", "True control value").asKey();
+  public static final Field EFFECT =
+      Field.ofNumber("effect", "True effect").asKey().headed("Effect");
+  public static final Field DESIGN_PRIOR = Field.ofText("design_prior", "Design prior").asKey();
+  public static final Field REJECT = Field.ofProbability("reject", "Probability of rejection");
+  public static final Field MAX_TYPE1 =
+      Field.ofProbability("max_type1", "Greatest type I error").headed("Worst|type I error");
+  public static final Field N_CONTROL =
+      Field.ofNumber("n_control", "Control patients").headed("Controls");
+  public static final Field N_TREATMENT =
+      Field.ofNumber("n_treatment", "Treatment patients").headed("Treated");
+  public static final Field ERROR = Field.ofNumber("error", "Estimated numerical error");
+  public static final Field STATUS = Field.ofText("status", "Status");
+  public static final Field FAILURE = Field.ofText("failure", "Cause of failure");
+
+  /** The two values of {@link #STATUS}. */
+  public static final String OK = "ok";
+
+  public static final String FAILED = "failed";
+
+  private Fields() {}
+}

@@ -1,0 +1,79 @@
+package org.borrowkit.engine.internal.shared;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.borrowkit.api.Column;
+import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.shared.CurveTables.Boundaries;
+import org.borrowkit.engine.internal.shared.CurveTables.ObservedBoundary;
+import org.borrowkit.engine.internal.shared.CurveTables.Oc;
+import org.borrowkit.engine.internal.shared.CurveTables.PowerCurve;
+import org.borrowkit.engine.internal.shared.CurveTables.Summary;
+import org.borrowkit.engine.internal.shared.CurveTables.Verify;
+import org.borrowkit.engine.internal.shared.DecisionTables.Analysis;
+import org.borrowkit.engine.internal.shared.DecisionTables.Assurance;
+import org.borrowkit.engine.internal.shared.DecisionTables.Average;
+import org.borrowkit.engine.internal.shared.DecisionTables.CalibratedSettings;
+import org.borrowkit.engine.internal.shared.DecisionTables.Estimation;
+import org.borrowkit.engine.internal.shared.DecisionTables.SampleSize;
+import org.borrowkit.engine.internal.shared.StudyTables.External;
+import org.borrowkit.engine.internal.shared.StudyTables.Mixtures;
+import org.borrowkit.engine.internal.shared.StudyTables.PriorDensity;
+import org.borrowkit.engine.internal.shared.StudyTables.Priors;
+import org.borrowkit.engine.internal.shared.StudyTables.SweepStatus;
+import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
+
+/**
+ * All the engine's own tables. A new one is declared in a sibling of this class, and listed here.
+ */
+public final class ResultTables {
+  /** Those with about one row per design and method, which a sweep keeps at hand for its report. */
+  private static final List<ResultTable> BRIEF =
+      List.of(
+          SweepStatus.TABLE,
+          TrialDesign.TABLE,
+          Summary.TABLE,
+          CalibratedSettings.TABLE,
+          Average.TABLE,
+          Assurance.TABLE,
+          SampleSize.TABLE,
+          Analysis.TABLE);
+
+  private static final List<ResultTable> LONG =
+      List.of(
+          External.TABLE,
+          Priors.TABLE,
+          Mixtures.TABLE,
+          PriorDensity.TABLE,
+          Oc.TABLE,
+          Boundaries.TABLE,
+          ObservedBoundary.TABLE,
+          PowerCurve.TABLE,
+          Verify.TABLE,
+          Estimation.TABLE);
+
+  private ResultTables() {}
+
+  public static List<ResultTable> all() {
+    return Stream.concat(BRIEF.stream(), LONG.stream()).toList();
+  }
+
+  public static Optional<ResultTable> named(String name) {
+    return all().stream().filter(table -> table.name().equals(name)).findFirst();
+  }
+
+  public static boolean isBrief(String name) {
+    return BRIEF.stream().anyMatch(table -> table.name().equals(name));
+  }
+
+  /** Returns how to show a column of any table, a plugin's too. */
+  public static Field.Format format(Table table, Column column) {
+    return named(table.name()).stream()
+        .flatMap(declared -> declared.fields().stream())
+        .filter(field -> field.name().equals(column.name()))
+        .map(Field::format)
+        .findFirst()
+        .orElse(Field.Format.ROUNDED);
+  }
+}

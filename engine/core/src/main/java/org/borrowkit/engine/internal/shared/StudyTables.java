@@ -1,0 +1,126 @@
+package org.borrowkit.engine.internal.shared;
+
+/** The tables that describe the study and its priors. */
+public final class StudyTables {
+  private StudyTables() {}
+
+  /** The trial, in one row. */
+  public static final class TrialDesign {
+    public static final Field OUTCOME = Field.ofText("outcome", "Outcome model");
+    public static final Field RESULT = Field.ofText("result", "Kind of result");
+    public static final Field EFFECT_SCALE = Field.ofText("effect_scale", "Effect");
+    public static final Field BETTER = Field.ofText("better", "Better");
+    public static final Field MARGIN = Field.ofNumber("margin", "Margin");
+    public static final Field ALPHA = Field.ofProbability("alpha", "One-sided alpha");
+    public static final Field NO_CONFLICT_CONTROL =
+        Field.ofNumber("no_conflict_control", "Control value of no conflict");
+    public static final Field N_EXTERNAL = Field.ofNumber("n_external", "External patients");
+    public static final Field CONTROL_FROM = Field.ofNumber("control_from", "Least control value");
+    public static final Field CONTROL_TO = Field.ofNumber("control_to", "Greatest control value");
+
+    public static final ResultTable TABLE =
+        new ResultTable(
+            "design",
+            "The design",
+            OUTCOME,
+            RESULT,
+            EFFECT_SCALE,
+            BETTER,
+            MARGIN,
+            ALPHA,
+            Fields.N_CONTROL,
+            Fields.N_TREATMENT,
+            NO_CONFLICT_CONTROL,
+            N_EXTERNAL,
+            CONTROL_FROM,
+            CONTROL_TO);
+
+    private TrialDesign() {}
+  }
+
+  /** Each external study on its own. */
+  public static final class External {
+    public static final Field STUDY = Field.ofText("study", "Study").asKey();
+    public static final Field N = Field.ofNumber("n", "Worth in control patients");
+    public static final Field ESTIMATE = Field.ofNumber("estimate", "Estimate");
+    public static final Field LOWER = Field.ofNumber("lower", "Lower 95% limit");
+    public static final Field UPPER = Field.ofNumber("upper", "Upper 95% limit");
+
+    public static final ResultTable TABLE =
+        new ResultTable("external", "External studies", STUDY, N, ESTIMATE, LOWER, UPPER);
+
+    private External() {}
+  }
+
+  /** Each proper, fixed prior in a few numbers. */
+  public static final class Priors {
+    public static final Field MEAN = Field.ofNumber("mean", "Mean");
+    public static final Field SD = Field.ofNumber("sd", "SD");
+    public static final Field Q025 = Field.ofNumber("q025", "2.5% quantile");
+    public static final Field MEDIAN = Field.ofNumber("median", "Median");
+    public static final Field Q975 = Field.ofNumber("q975", "97.5% quantile");
+    public static final Field ESS_MOMENT =
+        Field.ofNumber("ess_moment", "Effective sample size by moments");
+    public static final Field ESS_ELIR =
+        Field.ofNumber("ess_elir", "Effective sample size by ELIR");
+
+    public static final ResultTable TABLE =
+        new ResultTable(
+            "priors",
+            "Priors for the control arm",
+            MEAN,
+            SD,
+            Q025,
+            MEDIAN,
+            Q975,
+            ESS_MOMENT,
+            ESS_ELIR);
+
+    private Priors() {}
+  }
+
+  /** Each proper, fixed prior as a few conjugate components. */
+  public static final class Mixtures {
+    public static final Field COMPONENT = Field.ofNumber("component", "Component").asKey();
+    public static final Field FAMILY = Field.ofText("family", "Family");
+    public static final Field WEIGHT = Field.ofProbability("weight", "Weight");
+    public static final Field PARAMETER1 = Field.ofNumber("parameter1", "Mean, a or shape");
+    public static final Field PARAMETER2 = Field.ofNumber("parameter2", "SD, b or rate");
+    public static final Field REFERENCE_SD = Field.ofNumber("reference_sd", "SD of one patient");
+    public static final Field FIT_ERROR =
+        Field.ofNumber("fit_error", "Greatest error in the distribution function");
+
+    public static final ResultTable TABLE =
+        new ResultTable(
+            "mixtures",
+            "Priors as conjugate mixtures",
+            COMPONENT,
+            FAMILY,
+            WEIGHT,
+            PARAMETER1,
+            PARAMETER2,
+            REFERENCE_SD,
+            FIT_ERROR);
+
+    private Mixtures() {}
+  }
+
+  /** Each proper, fixed prior as a line to draw. */
+  public static final class PriorDensity {
+    public static final Field DENSITY = Field.ofNumber("density", "Prior density");
+
+    public static final ResultTable TABLE =
+        new ResultTable("prior-density", "Prior densities", Fields.CONTROL, DENSITY);
+
+    private PriorDensity() {}
+  }
+
+  /** Whether each design of a sweep could be computed. */
+  public static final class SweepStatus {
+
+    public static final ResultTable TABLE =
+        new ResultTable("sweep", "Designs", Fields.STATUS, Fields.FAILURE);
+
+    private SweepStatus() {}
+  }
+}
