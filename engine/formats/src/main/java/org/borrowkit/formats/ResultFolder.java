@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.shared.StudyTables.Mixtures;
 import org.borrowkit.formats.internal.read.StoredResults;
 import org.borrowkit.formats.internal.write.CsvWriter;
 import org.borrowkit.formats.internal.write.JsonWriter;
@@ -55,7 +56,7 @@ public final class ResultFolder {
         JsonWriter.write(ResultsJson.of(results), out);
       }
       Map<String, String> mixtures =
-          results.findTable("mixtures").map(MixtureFiles::of).orElse(Map.of());
+          Mixtures.TABLE.findIn(results).map(MixtureFiles::of).orElse(Map.of());
       for (Map<String, String> files : List.of(mixtures, extraFiles)) {
         for (Map.Entry<String, String> file : files.entrySet()) {
           staged.write(file.getKey(), file.getValue());

@@ -26,10 +26,8 @@ import org.borrowkit.api.Table;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.Study;
 import org.borrowkit.engine.internal.bind.Plan;
-import org.borrowkit.engine.internal.exact.Boundary;
-import org.borrowkit.engine.internal.exact.Design;
-import org.borrowkit.engine.internal.exact.Procedure;
 import org.borrowkit.engine.internal.stages.calibration.Calibrator;
+import org.borrowkit.engine.internal.trial.TrialModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -109,9 +107,11 @@ class SampleSizeTest {
     List<Integer> passing = new ArrayList<>();
     int lastFailing = 1;
     for (int size = 2; size <= found.number("n_control_checked"); size++) {
-      Design design = plan.design().withPatients(size, treated.applyAsInt(size));
-      Procedure procedure = new Calibrator(plan).at(design, plan.method("M")).method().procedure();
-      if (Boundary.of(design, procedure).rejectionProbability(control, effect) >= 0.8) {
+      TrialModel trial = plan.trial().resized(size, treated.applyAsInt(size));
+      if (trial
+              .prepare(new Calibrator(plan).at(trial, plan.method("M")).method())
+              .rejectionProbability(control, effect)
+          >= 0.8) {
         passing.add(size);
       } else {
         lastFailing = size;

@@ -6,14 +6,12 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.Interval;
-import org.borrowkit.api.distribution.Link;
 import org.borrowkit.api.numerics.Roots;
-import org.borrowkit.engine.internal.exact.Boundary;
 import org.borrowkit.engine.internal.exact.Design;
-import org.borrowkit.engine.internal.exact.Procedure;
 import org.borrowkit.engine.internal.shared.Decimals;
-import org.borrowkit.engine.internal.shared.Limits;
 import org.borrowkit.engine.internal.study.Grid;
+import org.borrowkit.engine.internal.trial.Evaluation;
+import org.borrowkit.engine.internal.trial.TrialModel;
 
 /** The control range and effect of a study that names none. */
 final class DefaultScenarios {
@@ -36,14 +34,9 @@ final class DefaultScenarios {
       reach += Math.abs(design.hypothesis().margin());
     }
     Interval values = design.trueValues();
-    double lower = values.clamp(centre - reach);
-    double upper = values.clamp(centre + reach);
-    if (!design.isCounts() && design.link() != Link.IDENTITY) {
-      double eta = design.link().apply(centre);
-      double onLink = Math.min(3, reach / Math.exp(design.link().logJacobian(eta)));
-      lower = design.link().inverse(eta - onLink);
-      upper = design.link().inverse(eta + onLink);
-    }
+    Interval range = design.control().around(centre, reach);
+    double lower = range.lower();
+    double upper = range.upper();
     BigDecimal step = roundStep((upper - lower) / ABOUT_STEPS);
     BigDecimal from = BigDecimal.valueOf(lower).divide(step, 0, RoundingMode.FLOOR).multiply(step);
     BigDecimal to = BigDecimal.valueOf(upper).divide(step, 0, RoundingMode.CEILING).multiply(step);
@@ -54,8 +47,9 @@ final class DefaultScenarios {
   }
 
   /** Returns the effect with 80% power without borrowing at no conflict, if one has. */
-  static Optional<Double> effect(Design design) {
-    Boundary boundary = Boundary.of(design, Procedure.withoutBorrowing(design));
+  static Optional<Double> effect(TrialModel trial) {
+    Design design = trial.design();
+    Evaluation test = trial.withoutBorrowing();
     Hypothesis hypothesis = design.hypothesis();
     double control = design.noConflictControl();
     double border = design.treatmentValue(control, hypothesis.margin());
@@ -63,8 +57,7 @@ final class DefaultScenarios {
         Math.hypot(design.controlResolution(control), design.treatmentResolution(border));
     DoubleUnaryOperator effectAt = treatment -> hypothesis.scale().effect(control, treatment);
     DoubleUnaryOperator excess =
-        treatment ->
-            boundary.rejectionProbability(control, effectAt.applyAsDouble(treatment)) - POWER;
+        treatment -> test.rejectionProbability(control, effectAt.applyAsDouble(treatment)) - POWER;
     double near = border;
     for (int steps = 1; steps <= 200; steps++) {
       double far = design.trueValues().clamp(near + design.sign() * scale * steps);
@@ -75,10 +68,9 @@ final class DefaultScenarios {
         far = near + 0.5 * (far - near);
         effect = effectAt.applyAsDouble(far);
       }
-      boolean tooManyEvents =
-          design.isCounts() && far * design.treatmentSize() > Limits.COUNT_PER_ARM;
+
       if (far == near
-          || tooManyEvents
+          || design.treatment().exceedsLimit(far)
           || !Double.isFinite(effect)
           || !design.isPossible(control, effect)) {
         break;

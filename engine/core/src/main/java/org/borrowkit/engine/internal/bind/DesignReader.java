@@ -15,6 +15,7 @@ import org.borrowkit.api.OutcomeFactory;
 import org.borrowkit.api.OutcomeModel;
 import org.borrowkit.api.Setting;
 import org.borrowkit.api.Settings;
+import org.borrowkit.engine.internal.exact.Arm;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.shared.Failures;
 import org.borrowkit.engine.internal.shared.Limits;
@@ -23,6 +24,8 @@ import org.borrowkit.engine.internal.shared.Scalars;
 import org.borrowkit.engine.internal.shared.StudyFiles;
 import org.borrowkit.engine.internal.study.Section;
 import org.borrowkit.engine.internal.study.StudyLayout;
+import org.borrowkit.engine.internal.trial.TrialModel;
+import org.borrowkit.engine.internal.trial.twoarm.TwoArmTrial;
 
 /**
  * Reads the {@code outcome} and {@code trial} of a study, and joins them with its external data.
@@ -48,6 +51,11 @@ final class DesignReader {
    */
   List<Design> standIns() {
     return standIns;
+  }
+
+  /** Returns the kind of trial that the study describes, with these facts. */
+  TrialModel model(Design design) {
+    return TwoArmTrial.of(design);
   }
 
   /** Returns the design, whose no-conflict value is NaN if there are no external data. */
@@ -109,7 +117,13 @@ final class DesignReader {
       List<ExternalStudy> external) {
     Design design =
         new Design(
-            model, hypothesis, alpha, controlPatients, treatmentPatients, external, Double.NaN);
+            model,
+            hypothesis,
+            alpha,
+            Arm.of(model.controlArm(), controlPatients),
+            Arm.of(model.treatmentArm(), treatmentPatients),
+            external,
+            Double.NaN);
     return design.withNoConflictControl(
         design.pooledData().map(design.controlArm()::estimate).orElse(Double.NaN));
   }
@@ -154,13 +168,10 @@ final class DesignReader {
     }
     for (Setting<Integer> patients :
         List.of(StudyLayout.CONTROL_PATIENTS, StudyLayout.TREATMENT_PATIENTS)) {
-      if (model.controlArm() instanceof CountArmModel arm) {
-        double most = arm.maxCount(arm.size(trial.settings().get(patients)));
-        if (Double.isFinite(most) && most > Limits.COUNT_PER_ARM) {
-          problems.add(
-              trial.inputOf(patients.name()),
-              "is above the limit of " + Limits.COUNT_PER_ARM + " per arm for counts");
-        }
+      if (Arm.of(model.controlArm(), trial.settings().get(patients)).exceedsLimit(0)) {
+        problems.add(
+            trial.inputOf(patients.name()),
+            "is above the limit of " + Limits.COUNT_PER_ARM + " per arm for counts");
       }
     }
   }

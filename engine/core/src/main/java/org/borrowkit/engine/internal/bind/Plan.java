@@ -9,12 +9,13 @@ import org.borrowkit.engine.PluginInfo;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.shared.Failures;
 import org.borrowkit.engine.internal.shared.StudyDocument;
+import org.borrowkit.engine.internal.trial.TrialModel;
 
 /** A valid study, ready to compute. */
 public record Plan(
     String title,
     String outcomeId,
-    Design design,
+    TrialModel trial,
     Scenarios scenarios,
     List<PlannedMethod> methods,
     Requests requests,
@@ -26,6 +27,10 @@ public record Plan(
 
   /** The stage that a method fails in when its plugins cannot be created. */
   public static final String BINDING = "binding";
+
+  public Design design() {
+    return trial.design();
+  }
 
   public PlannedMethod method(String name) {
     return methods.stream().filter(method -> method.name().equals(name)).findFirst().orElseThrow();

@@ -2,6 +2,7 @@ package org.borrowkit.engine.internal.bind;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,9 @@ import org.borrowkit.engine.internal.shared.Scalars;
 import org.borrowkit.engine.internal.study.Key;
 import org.borrowkit.engine.internal.study.Section;
 import org.borrowkit.engine.internal.study.StudyLayout;
+import org.borrowkit.engine.internal.trial.Capability;
+import org.borrowkit.engine.internal.trial.TrialData;
+import org.borrowkit.engine.internal.trial.TrialModel;
 
 /** Reads the optional parts of a study: design priors, sample size, observed data and measures. */
 final class RequestReader {
@@ -38,6 +42,7 @@ final class RequestReader {
   private final Optional<Values> effectPrior;
   private final Optional<Values> sampleSize;
   private final boolean estimation;
+  private final Map<Capability, Input> needs = new EnumMap<>(Capability.class);
 
   RequestReader(
       Section study,
@@ -70,6 +75,18 @@ final class RequestReader {
         .find(StudyLayout.OBSERVED)
         .flatMap(input -> Section.read(input, StudyLayout.OBSERVED_KEYS, problems))
         .ifPresent(section -> outcome.ifPresent(known -> readObserved(section, known)));
+    evaluate
+        .find(StudyLayout.DESIGN_PRIORS)
+        .or(() -> evaluate.find(StudyLayout.EFFECT_PRIOR))
+        .ifPresent(input -> needs.put(Capability.AVERAGES, input));
+    evaluate
+        .find(StudyLayout.ESTIMATION)
+        .filter(input -> estimation)
+        .ifPresent(input -> needs.put(Capability.ESTIMATION, input));
+    study
+        .find(StudyLayout.SAMPLE_SIZE)
+        .ifPresent(input -> needs.put(Capability.SAMPLE_SIZE, input));
+    study.find(StudyLayout.OBSERVED).ifPresent(input -> needs.put(Capability.ANALYSIS, input));
     if (effectPrior.isPresent() && evaluate.find(StudyLayout.DESIGN_PRIORS).isEmpty()) {
       // Assurance needs some distribution of the control value.
       readDesignPriors(
@@ -81,6 +98,13 @@ final class RequestReader {
     }
   }
 
+  /** Adds a problem at each key that asks for what the design cannot do. */
+  void refuseUnsupported(TrialModel trial) {
+    needs.forEach(
+        (capability, input) ->
+            trial.whyNot(capability).ifPresent(reason -> problems.add(input, reason)));
+  }
+
   /** Returns the control value that the sample size is for, if the study gives a possible one. */
   Optional<Double> sizingControl(Design design) {
     return sampleSize
@@ -88,12 +112,12 @@ final class RequestReader {
         .filter(design.trueValues()::contains);
   }
 
-  Optional<Requests.Observed> observed(Design design) {
+  Optional<TrialData> observed(Design design) {
     Optional<ArmData> control =
         arm(StudyLayout.OBSERVED_CONTROL, design.controlArm(), design.controlPatients());
     Optional<ArmData> treatment =
         arm(StudyLayout.OBSERVED_TREATMENT, design.treatmentArm(), design.treatmentPatients());
-    return control.flatMap(first -> treatment.map(second -> new Requests.Observed(first, second)));
+    return control.flatMap(first -> treatment.map(second -> new TrialData(first, second)));
   }
 
   Map<String, FixedPrior> designPriors(Creator creator) {

@@ -3,9 +3,9 @@ package org.borrowkit.engine.internal.bind;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.borrowkit.api.ArmData;
 import org.borrowkit.api.FixedPrior;
 import org.borrowkit.api.measure.Measure;
+import org.borrowkit.engine.internal.trial.TrialData;
 
 /** What a study asks for beyond type I error and power. */
 public record Requests(
@@ -13,7 +13,7 @@ public record Requests(
     Optional<EffectPrior> effectPrior,
     boolean estimation,
     Optional<SampleSize> sampleSize,
-    Optional<Observed> observed,
+    Optional<TrialData> observed,
     List<NamedMeasure> measures) {
 
   /** A normal distribution of the effect; for ratios, of its logarithm. */
@@ -21,9 +21,6 @@ public record Requests(
 
   /** The power to reach at possible true values, with an effect in the alternative. */
   public record SampleSize(double power, double control, double effect, boolean varyBoth) {}
-
-  /** A finished trial. */
-  public record Observed(ArmData control, ArmData treatment) {}
 
   /** A measure from a plugin. */
   public record NamedMeasure(String id, Measure measure) {}

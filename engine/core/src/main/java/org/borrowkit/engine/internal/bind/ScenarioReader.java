@@ -18,6 +18,7 @@ import org.borrowkit.engine.internal.shared.Problems;
 import org.borrowkit.engine.internal.study.Grid;
 import org.borrowkit.engine.internal.study.Section;
 import org.borrowkit.engine.internal.study.StudyLayout;
+import org.borrowkit.engine.internal.trial.TrialModel;
 
 /** Reads {@code evaluate.control} and {@code evaluate.effects}, and fills in what is left out. */
 final class ScenarioReader {
@@ -51,7 +52,8 @@ final class ScenarioReader {
 
   /** Completes the scenarios, and adds them to the resolved {@code evaluate}. */
   Scenarios complete(
-      Design design, double externalError, int methods, Map<String, Object> resolved) {
+      TrialModel trial, double externalError, int methods, Map<String, Object> resolved) {
+    Design design = trial.design();
     Grid controlGrid = controls.orElseGet(() -> DefaultScenarios.controls(design, externalError));
     List<Double> controlValues = controlGrid.values().stream().sorted().toList();
     Input controlInput = evaluate.find(StudyLayout.CONTROLS).orElse(evaluate.input());
@@ -64,10 +66,9 @@ final class ScenarioReader {
             .map(Grid::values)
             .orElseGet(
                 () ->
-                    DefaultScenarios.effect(design)
+                    DefaultScenarios.effect(trial)
                         .filter(
-                            effect ->
-                                !hasTooManyEvents(design, Collections.max(controlValues), effect))
+                            effect -> !design.exceedsLimit(Collections.max(controlValues), effect))
                         .stream()
                         .toList()));
     Scenarios scenarios = new Scenarios(controlValues, List.copyOf(all));
@@ -99,7 +100,7 @@ final class ScenarioReader {
         Math.max(
             Math.abs(design.noConflictControl()),
             Math.max(Math.abs(range.get().lower()), Math.abs(range.get().upper())));
-    if (!design.isCounts() && !(Math.ulp(farthest) <= 1e-7 * design.resolution(farthest, margin))) {
+    if (!(Math.ulp(farthest) <= 1e-7 * design.resolution(farthest, margin))) {
       problems.add(
           input,
           "values near "
@@ -143,16 +144,8 @@ final class ScenarioReader {
     }
   }
 
-  private static boolean hasTooManyEvents(Design design, double control, double effect) {
-    double expected =
-        Math.max(
-            control * design.controlSize(),
-            design.treatmentValue(control, effect) * design.treatmentSize());
-    return design.isCounts() && expected > Limits.COUNT_PER_ARM;
-  }
-
   private void checkCounts(Design design, double control, double effect, Input input) {
-    if (hasTooManyEvents(design, control, effect)) {
+    if (design.exceedsLimit(control, effect)) {
       problems.add(
           input, "an arm would expect more than the limit of " + Limits.COUNT_PER_ARM + " events");
     }

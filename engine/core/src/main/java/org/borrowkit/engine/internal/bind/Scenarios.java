@@ -2,7 +2,6 @@ package org.borrowkit.engine.internal.bind;
 
 import java.util.List;
 import java.util.Optional;
-import org.borrowkit.api.CountArmModel;
 import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.Interval;
 import org.borrowkit.engine.internal.exact.Design;
@@ -21,11 +20,7 @@ public record Scenarios(List<Double> controls, List<Double> effects) {
 
   /** Returns about how many rows the curves and the boundaries of some methods have together. */
   public double resultRows(Design design, int methods) {
-    double thresholds = controls.size();
-    if (design.controlArm() instanceof CountArmModel arm) {
-      double most = arm.maxCount(design.controlSize());
-      thresholds = Double.isFinite(most) ? most : controlRange().upper() * design.controlSize();
-    }
+    double thresholds = design.control().listedResults(controls);
     return methods * (thresholds + (double) controls.size() * effects.size());
   }
 

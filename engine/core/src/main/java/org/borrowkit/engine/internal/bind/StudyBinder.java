@@ -25,6 +25,8 @@ import org.borrowkit.engine.internal.shared.Scalars;
 import org.borrowkit.engine.internal.shared.StudyDocument;
 import org.borrowkit.engine.internal.study.Section;
 import org.borrowkit.engine.internal.study.StudyLayout;
+import org.borrowkit.engine.internal.trial.TrialData;
+import org.borrowkit.engine.internal.trial.TrialModel;
 
 /** Turns one study into a {@link Plan}, or refuses it with all the problems that can be found. */
 public final class StudyBinder {
@@ -89,8 +91,9 @@ public final class StudyBinder {
     Creator creator = new Creator(draft, priors);
     List<PlannedMethod> methods = createMethods(specs, creator);
     Map<String, FixedPrior> designPriors = requests.designPriors(creator);
-    Optional<Requests.Observed> observed = requests.observed(draft);
+    Optional<TrialData> observed = requests.observed(draft);
     List<Requests.NamedMeasure> measures = requests.measures();
+    requests.refuseUnsupported(designReader.model(draft));
     problems.throwIfAny();
 
     Reference reference =
@@ -102,6 +105,7 @@ public final class StudyBinder {
                         requests.sizingControl(draft).or(scenarioReader::middleControl),
                         observed));
     Design design = draft.withNoConflictControl(reference.control());
+    TrialModel trial = designReader.model(design);
     Map<String, Object> resolvedEvaluate = new LinkedHashMap<>();
     Scenarios scenarios =
         PluginCalls.call(
@@ -109,7 +113,7 @@ public final class StudyBinder {
                 problems,
                 () ->
                     scenarioReader.complete(
-                        design, reference.error(), methods.size(), resolvedEvaluate))
+                        trial, reference.error(), methods.size(), resolvedEvaluate))
             .orElseThrow(problems::refusal);
     Optional<Requests.SampleSize> sampleSize = requests.sampleSize(design, scenarios);
     problems.throwIfAny();
@@ -119,7 +123,7 @@ public final class StudyBinder {
     return new Plan(
         title,
         reader.usedPlugins().get(0).id(),
-        design,
+        trial,
         scenarios,
         methods,
         new Requests(
@@ -234,7 +238,7 @@ public final class StudyBinder {
 
   /** With nothing to conflict with, any plausible control value serves. */
   private static Reference unborrowed(
-      Design design, Optional<Double> named, Optional<Requests.Observed> observed) {
+      Design design, Optional<Double> named, Optional<TrialData> observed) {
     double control =
         named
             .or(() -> observed.map(trial -> design.controlArm().estimate(trial.control())))

@@ -8,7 +8,7 @@ import java.util.List;
  */
 public interface Boundary {
   static Boundary of(Design design, Procedure procedure) {
-    return design.isCounts()
+    return design.treatment() instanceof CountArm
         ? new CountBoundary(design, procedure)
         : new ContinuousBoundary(design, procedure);
   }

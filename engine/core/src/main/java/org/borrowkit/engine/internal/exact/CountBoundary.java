@@ -24,7 +24,7 @@ public final class CountBoundary implements Boundary {
 
   private record Reach(int controlCount, int treatmentCount) {}
 
-  CountBoundary(Design design, Procedure procedure) {
+  public CountBoundary(Design design, Procedure procedure) {
     this.design = design;
     this.procedure = procedure;
     this.controlArm = (CountArmModel) design.controlArm();

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.borrowkit.api.ArmData;
 import org.borrowkit.api.ArmModel;
-import org.borrowkit.api.CountArmModel;
 import org.borrowkit.api.EffectScale;
 import org.borrowkit.api.ExternalStudy;
 import org.borrowkit.api.Hypothesis;
@@ -21,8 +20,8 @@ public record Design(
     OutcomeModel outcome,
     Hypothesis hypothesis,
     double alpha,
-    int controlPatients,
-    int treatmentPatients,
+    Arm control,
+    Arm treatment,
     List<ExternalStudy> externalStudies,
     double noConflictControl) {
 
@@ -30,27 +29,31 @@ public record Design(
   private static final double ROUNDING = 1e-12;
 
   public ArmModel controlArm() {
-    return outcome.controlArm();
+    return control.model();
   }
 
   public ArmModel treatmentArm() {
-    return outcome.treatmentArm();
+    return treatment.model();
   }
 
   public Link link() {
     return controlArm().link();
   }
 
-  public boolean isCounts() {
-    return controlArm() instanceof CountArmModel;
+  public int controlPatients() {
+    return control.patients();
+  }
+
+  public int treatmentPatients() {
+    return treatment.patients();
   }
 
   public double controlSize() {
-    return controlArm().size(controlPatients);
+    return control.size();
   }
 
   public double treatmentSize() {
-    return treatmentArm().size(treatmentPatients);
+    return treatment.size();
   }
 
   /** Returns 1 if higher is better, else −1. */
@@ -65,22 +68,35 @@ public record Design(
             controlArm().pool(externalStudies.stream().map(ExternalStudy::data).toList()));
   }
 
-  public Design withPatients(int control, int treatment) {
+  public Design withPatients(int controls, int treated) {
     return new Design(
-        outcome, hypothesis, alpha, control, treatment, externalStudies, noConflictControl);
+        outcome,
+        hypothesis,
+        alpha,
+        control.withPatients(controls),
+        treatment.withPatients(treated),
+        externalStudies,
+        noConflictControl);
   }
 
-  public Design withNoConflictControl(double control) {
-    return new Design(
-        outcome, hypothesis, alpha, controlPatients, treatmentPatients, externalStudies, control);
+  public Design withNoConflictControl(double value) {
+    return new Design(outcome, hypothesis, alpha, control, treatment, externalStudies, value);
   }
 
-  /** Returns the possible values of θ. Only counts have a distribution at the ends. */
+  public Design withMargin(double margin) {
+    return new Design(
+        outcome,
+        hypothesis.withMargin(margin),
+        alpha,
+        control,
+        treatment,
+        externalStudies,
+        noConflictControl);
+  }
+
+  /** Returns the possible values of θ. */
   public Interval trueValues() {
-    Link link = link();
-    return isCounts()
-        ? Interval.closed(link.lowest(), link.highest())
-        : Interval.open(link.lowest(), link.highest());
+    return treatment.trueValues();
   }
 
   public boolean isPossible(double control, double effect) {
@@ -111,13 +127,13 @@ public record Design(
   }
 
   /** Returns the control arm's standard error at θC; for counts, never less than one event. */
-  public double controlResolution(double control) {
-    return resolution(controlArm(), control, controlSize());
+  public double controlResolution(double theta) {
+    return control.resolution(theta);
   }
 
   /** Returns the treatment arm's standard error at θT; for counts, never less than one event. */
-  public double treatmentResolution(double treatment) {
-    return resolution(treatmentArm(), treatment, treatmentSize());
+  public double treatmentResolution(double theta) {
+    return treatment.resolution(theta);
   }
 
   /** Returns the least change of θC, at a fixed effect, over which P(reject) can change much. */
@@ -127,8 +143,14 @@ public record Design(
         controlResolution(control), treatmentResolution(treatmentValue(control, effect)) / stretch);
   }
 
-  private double resolution(ArmModel arm, double theta, double size) {
-    double standardError = arm.standardError(theta, size);
-    return isCounts() ? Math.hypot(standardError, 1 / size) : standardError;
+  /** Tells whether an arm has too many results to compute with at these true values. */
+  public boolean exceedsLimit(double controlValue, double effect) {
+    return control.exceedsLimit(controlValue)
+        || treatment.exceedsLimit(treatmentValue(controlValue, effect));
+  }
+
+  /** Returns the frequentist risk of a probability of rejection. */
+  public double risk(double effect, double reject) {
+    return hypothesis.isNull(effect) ? (1 - alpha) * reject : alpha * (1 - reject);
   }
 }

@@ -65,7 +65,7 @@ final class TrialEvidence implements Evidence {
 
   @Override
   public double logEquivalentLevel(double gamma) {
-    return design.isCounts()
+    return design.treatment() instanceof CountArm
         ? Math.log(COUNT_LEVELS.clamp(gamma - (probabilityOfNull() - pValue())))
         : row.logEquivalentLevel(gamma);
   }

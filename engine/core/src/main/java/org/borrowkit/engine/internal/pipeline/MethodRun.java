@@ -3,20 +3,23 @@ package org.borrowkit.engine.internal.pipeline;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.borrowkit.api.ArmData;
 import org.borrowkit.api.Evidence;
 import org.borrowkit.api.ExternalStudy;
+import org.borrowkit.api.FixedPrior;
 import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.OutcomeModel;
 import org.borrowkit.api.Prior;
+import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.api.measure.EvaluatedMethod;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.bind.PlannedMethod;
-import org.borrowkit.engine.internal.exact.Analyser;
-import org.borrowkit.engine.internal.exact.Boundary;
 import org.borrowkit.engine.internal.exact.Design;
-import org.borrowkit.engine.internal.exact.Extremes;
 import org.borrowkit.engine.internal.method.Method;
+import org.borrowkit.engine.internal.trial.Evaluation;
+import org.borrowkit.engine.internal.trial.Extremes;
+import org.borrowkit.engine.internal.trial.TrialData;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +31,7 @@ public final class MethodRun implements EvaluatedMethod {
   private final PlannedMethod planned;
   private final Map<Double, double[]> curves = new HashMap<>();
   private Method method;
-  private @Nullable Boundary boundary;
+  private @Nullable Evaluation evaluation;
   private @Nullable Extremes typeIError;
 
   public MethodRun(Plan plan, PlannedMethod planned, Method method) {
@@ -57,23 +60,28 @@ public final class MethodRun implements EvaluatedMethod {
   /** Puts the calibrated method in place of the planned one. */
   public void replaceMethod(Method calibrated) {
     method = calibrated;
-    boundary = null;
+    evaluation = null;
     typeIError = null;
     curves.clear();
   }
 
-  public Boundary boundary() {
-    if (boundary == null) {
-      boundary = Boundary.of(design(), method.procedure());
+  public Evaluation evaluation() {
+    if (evaluation == null) {
+      evaluation = plan.trial().prepare(method);
     }
-    return boundary;
+    return evaluation;
+  }
+
+  /** Returns the control prior, if it is fixed and proper. */
+  public Optional<Distribution> fixedPrior() {
+    return prior() instanceof FixedPrior fixed && fixed.isProper()
+        ? Optional.of(fixed.distribution()).filter(Distribution::isProper)
+        : Optional.empty();
   }
 
   public Extremes typeIError() {
     if (typeIError == null) {
-      typeIError =
-          Extremes.find(
-              design(), boundary(), plan.scenarios().controlRange(), hypothesis().margin());
+      typeIError = Extremes.ofTypeIError(evaluation(), plan.scenarios().controlRange());
     }
     return typeIError;
   }
@@ -87,7 +95,7 @@ public final class MethodRun implements EvaluatedMethod {
                 .mapToDouble(
                     control ->
                         isPossible(control, effect)
-                            ? boundary().rejectionProbability(control, effect)
+                            ? evaluation().rejectionProbability(control, effect)
                             : Double.NaN)
                 .toArray());
   }
@@ -158,7 +166,7 @@ public final class MethodRun implements EvaluatedMethod {
       throw new IllegalArgumentException(
           "the effect " + effect + " is impossible at the control value " + control);
     }
-    return boundary().rejectionProbability(control, effect);
+    return evaluation().rejectionProbability(control, effect);
   }
 
   @Override
@@ -168,11 +176,11 @@ public final class MethodRun implements EvaluatedMethod {
 
   @Override
   public Evidence evidence(ArmData control, ArmData treatment) {
-    return new Analyser(design(), method.procedure()).evidence(control, treatment);
+    return evaluation().evidence(new TrialData(control, treatment));
   }
 
   @Override
   public boolean rejects(ArmData control, ArmData treatment) {
-    return method.rule().instance().rejects(evidence(control, treatment));
+    return evaluation().rejects(new TrialData(control, treatment));
   }
 }

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.borrowkit.api.Table;
 import org.borrowkit.api.event.Event;
+import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.ResultTable;
 
 /** What one stage produces for one method, or for the study. For one thread. */
 public final class StageOutput {
@@ -23,6 +25,25 @@ public final class StageOutput {
 
   public void add(Table table) {
     tables.add(table);
+  }
+
+  public void add(ResultTable.Rows rows) {
+    add(rows.build());
+  }
+
+  /** Tells the reader that the probabilities of a table are less accurate than promised, if so. */
+  public void warnIfInexact(ResultTable table, double error, double accuracy) {
+    if (error > accuracy) {
+      warn(
+          table,
+          "The integrals missed their tolerance: probabilities may be off by "
+              + Decimals.exact(Decimals.round(error, 1))
+              + ".");
+    }
+  }
+
+  public void warn(ResultTable table, String message) {
+    warn(table.name(), message);
   }
 
   /** Tells the reader something about a table, in whole sentences. */

@@ -9,11 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.shared.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the methods' tables of each name into one, in an order that no timing can change. */
 final class TableCollector {
-  private static final Column METHOD = Column.text("method", "Method").asKey();
+  private static final Column METHOD = Fields.METHOD.column();
 
   private record Parts(Stage stage, Table first, boolean perMethod, Map<String, Table> byMethod) {}
 

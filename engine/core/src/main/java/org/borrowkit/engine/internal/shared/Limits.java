@@ -4,6 +4,9 @@ package org.borrowkit.engine.internal.shared;
 public final class Limits {
   public static final int PATIENTS_PER_ARM = 10_000_000;
 
+  /** The most patients that a search for a sample size gives an arm. */
+  public static final int PATIENTS_SEARCHED = 1_000_000;
+
   /** The greatest count that an arm can have, or the greatest expected one if there is none. */
   public static final int COUNT_PER_ARM = 100_000;
 

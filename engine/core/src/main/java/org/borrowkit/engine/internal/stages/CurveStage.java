@@ -3,20 +3,15 @@ package org.borrowkit.engine.internal.stages;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
-import org.borrowkit.api.Column;
-import org.borrowkit.api.Table;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
+import org.borrowkit.engine.internal.shared.CurveTables.Oc;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.ResultTable;
 
 /** Writes {@code oc}: type I error, power and frequentist risk against the true control value. */
 public final class CurveStage implements Stage {
-  private static final List<Column> COLUMNS =
-      List.of(
-          Column.number("control", "True control value").asKey(),
-          Column.number("effect", "True effect").asKey(),
-          Column.probability("reject", "Probability of rejection"),
-          Column.probability("risk", "Frequentist risk"));
 
   @Inject
   CurveStage() {}
@@ -34,20 +29,20 @@ public final class CurveStage implements Stage {
       curves.add(method.curve(effect));
       output.progress((double) curves.size() / effects.size());
     }
-    double alpha = method.alpha();
-    Table.Builder table = Table.builder("oc", "Operating characteristics", COLUMNS);
+
+    ResultTable.Rows rows = Oc.TABLE.rows();
     for (int i = 0; i < method.controlValues().size(); i++) {
       for (int j = 0; j < effects.size(); j++) {
         if (method.isPossible(method.controlValues().get(i), effects.get(j))) {
           double reject = curves.get(j)[i];
-          double risk =
-              method.hypothesis().isNull(effects.get(j))
-                  ? (1 - alpha) * reject
-                  : alpha * (1 - reject);
-          table.row(method.controlValues().get(i), effects.get(j), reject, risk);
+          rows.add()
+              .set(Fields.CONTROL, method.controlValues().get(i))
+              .set(Fields.EFFECT, effects.get(j))
+              .set(Fields.REJECT, reject)
+              .set(Oc.RISK, method.design().risk(effects.get(j), reject));
         }
       }
     }
-    output.add(table.build());
+    output.add(rows);
   }
 }

@@ -2,11 +2,8 @@ package org.borrowkit.engine.internal.stages;
 
 import jakarta.inject.Inject;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.borrowkit.api.ArmModel;
-import org.borrowkit.api.Column;
 import org.borrowkit.api.FixedPrior;
 import org.borrowkit.api.Prior;
 import org.borrowkit.api.Table;
@@ -14,19 +11,11 @@ import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
+import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.shared.StudyTables.Priors;
 
 /** Writes {@code priors}, and the tables and warnings that the priors themselves give. */
 public final class PriorStage implements Stage {
-  private static final String TABLE = "priors";
-  private static final List<Column> COLUMNS =
-      List.of(
-          Column.number("mean", "Mean"),
-          Column.number("sd", "SD"),
-          Column.number("q025", "2.5% quantile"),
-          Column.number("median", "Median"),
-          Column.number("q975", "97.5% quantile"),
-          Column.number("ess_moment", "Effective sample size by moments"),
-          Column.number("ess_elir", "Effective sample size by ELIR"));
 
   @Inject
   PriorStage() {}
@@ -36,31 +25,25 @@ public final class PriorStage implements Stage {
     return "priors";
   }
 
-  /** Returns the control prior of a method that uses one, if it is fixed and proper. */
-  public static Optional<Distribution> fixedPrior(MethodRun method) {
-    return method.prior() instanceof FixedPrior fixed && fixed.isProper()
-        ? Optional.of(fixed.distribution()).filter(Distribution::isProper)
-        : Optional.empty();
-  }
-
   @Override
   public void evaluate(MethodRun method, StageOutput output) {
-    Table.Builder table = Table.builder(TABLE, "Priors for the control arm", COLUMNS);
-    fixedPrior(method)
-        .ifPresent(prior -> describe(prior, method.design().controlArm(), table, output));
-    output.add(table.build());
+    ResultTable.Rows rows = Priors.TABLE.rows();
+    method
+        .fixedPrior()
+        .ifPresent(prior -> describe(prior, method.design().controlArm(), rows, output));
+    output.add(rows);
     if (method.prior() instanceof FixedPrior fixed
         && fixed.isProper()
         && !fixed.distribution().isProper()) {
       output.warn(
-          TABLE,
+          Priors.TABLE,
           "The prior says that it is proper, but returned the improper "
               + fixed.distribution()
               + ". Its plugin must return false from isProper().");
     }
     Set<String> detailed = new HashSet<>();
     for (Prior prior : method.method().allPriors()) {
-      prior.warnings().forEach(warning -> output.warn(TABLE, warning));
+      prior.warnings().forEach(warning -> output.warn(Priors.TABLE, warning));
       for (Table details : prior.details()) {
         if (detailed.add(details.name())) {
           PluginTables.add(details, output);
@@ -73,25 +56,27 @@ public final class PriorStage implements Stage {
   }
 
   private static void describe(
-      Distribution prior, ArmModel arm, Table.Builder table, StageOutput output) {
+      Distribution prior, ArmModel arm, ResultTable.Rows rows, StageOutput output) {
     double mean = prior.mean();
     double sd = prior.sd();
     if (!Double.isFinite(sd)) {
       output.warn(
-          TABLE,
+          Priors.TABLE,
           Double.isFinite(mean)
               ? "The prior's tails are too heavy for it to have an SD. Its moment effective sample size uses half the central 68.27% interval."
               : "The prior's tails are too heavy for it to have a mean or an SD. Its moment effective sample size uses the median and half the central 68.27% interval.");
     }
+
     Elir elir = Elir.of(prior, arm);
-    elir.warning().ifPresent(warning -> output.warn(TABLE, warning));
-    table.row(
-        Cells.ifFinite(mean),
-        Cells.ifFinite(sd),
-        Cells.ifFinite(prior.quantile(0.025)),
-        prior.quantile(0.5),
-        Cells.ifFinite(prior.quantile(0.975)),
-        EffectiveSampleSize.byMoments(prior, arm),
-        Cells.ifFinite(elir.value()));
+    elir.warning().ifPresent(warning -> output.warn(Priors.TABLE, warning));
+
+    rows.add()
+        .setIfFinite(Priors.MEAN, mean)
+        .setIfFinite(Priors.SD, sd)
+        .setIfFinite(Priors.Q025, prior.quantile(0.025))
+        .set(Priors.MEDIAN, prior.quantile(0.5))
+        .setIfFinite(Priors.Q975, prior.quantile(0.975))
+        .set(Priors.ESS_MOMENT, EffectiveSampleSize.byMoments(prior, arm))
+        .setIfFinite(Priors.ESS_ELIR, elir.value());
   }
 }

@@ -5,14 +5,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
-import org.borrowkit.api.Column;
-import org.borrowkit.api.Table;
 import org.borrowkit.api.distribution.Beta;
-import org.borrowkit.engine.internal.exact.Extremes;
+import org.borrowkit.engine.internal.exact.Scenario;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
+import org.borrowkit.engine.internal.shared.CurveTables.Verify;
 import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.trial.Extremes;
 
 /**
  * Writes {@code verify}: exact probabilities beside simulated ones. The simulation puts each trial
@@ -27,15 +29,6 @@ public final class VerifyStage implements Stage {
 
   private static final int MAX_GAPS = 40;
   private static final int MAX_EFFECTS = 3;
-  private static final List<Column> COLUMNS =
-      List.of(
-          Column.number("control", "True control value").asKey(),
-          Column.number("effect", "True effect").asKey(),
-          Column.probability("exact", "Exact"),
-          Column.probability("simulated", "Simulated"),
-          Column.probability("standard_error", "Monte Carlo standard error"),
-          Column.probability("p_value", "Two-sided p-value of the difference"),
-          Column.number("agrees", "Agrees"));
 
   private final int draws;
   private final long seed;
@@ -54,29 +47,33 @@ public final class VerifyStage implements Stage {
   public void evaluate(MethodRun method, StageOutput output) {
     List<Double> effects =
         method.effects().subList(0, Math.min(MAX_EFFECTS, method.effects().size()));
+
     List<List<Double>> places = effects.stream().map(effect -> controls(method, effect)).toList();
     double level =
         FALSE_ALARM / (method.plan().methods().size() * places.stream().mapToInt(List::size).sum());
-    Simulation simulation = new Simulation(method.design(), method.method().procedure());
+
+    double accuracy = method.evaluation().accuracy();
+
     SplittableRandom random = new SplittableRandom(31 * seed + method.name().hashCode());
-    Table.Builder table = Table.builder("verify", "Exact and simulated probabilities", COLUMNS);
+    ResultTable.Rows rows = Verify.TABLE.rows();
     for (int i = 0; i < effects.size(); i++) {
       double effect = effects.get(i);
       List<Double> controls = places.get(i);
       for (int j = 0; j < controls.size(); j++) {
         double control = controls.get(j);
         double exact = method.rejectionProbability(control, effect);
-        int rejections = simulation.rejections(control, effect, draws, random.split());
+        int rejections =
+            method.evaluation().simulate(new Scenario(control, effect), draws, random.split());
         double simulated = (double) rejections / draws;
-        double pValue = pValue(rejections, exact);
-        table.row(
-            control,
-            effect,
-            exact,
-            simulated,
-            Math.sqrt(exact * (1 - exact) / draws),
-            pValue,
-            pValue >= level ? 1 : 0);
+        double pValue = pValue(rejections, exact, accuracy);
+        rows.add()
+            .set(Fields.CONTROL, control)
+            .set(Fields.EFFECT, effect)
+            .set(Verify.EXACT, exact)
+            .set(Verify.SIMULATED, simulated)
+            .set(Verify.STANDARD_ERROR, Math.sqrt(exact * (1 - exact) / draws))
+            .set(Verify.P_VALUE, pValue)
+            .set(Verify.AGREES, pValue >= level);
         if (pValue < level) {
           output.failInPart(
               "at control "
@@ -91,7 +88,7 @@ public final class VerifyStage implements Stage {
         output.progress((i + (j + 1.0) / controls.size()) / effects.size());
       }
     }
-    output.add(table.build());
+    output.add(rows);
   }
 
   /**
@@ -134,15 +131,13 @@ public final class VerifyStage implements Stage {
   }
 
   /** The exact binomial test, since a normal approximation fails at a probability of 1e-6. */
-  private double pValue(int rejections, double exact) {
+  private double pValue(int rejections, double exact, double accuracy) {
     double atLeast =
-        rejections == 0
-            ? 1
-            : Beta.of(rejections, draws - rejections + 1).cdf(exact + SummaryStage.ACCURACY);
+        rejections == 0 ? 1 : Beta.of(rejections, draws - rejections + 1).cdf(exact + accuracy);
     double atMost =
         rejections == draws
             ? 1
-            : Beta.of(draws - rejections, rejections + 1).cdf(1 - exact + SummaryStage.ACCURACY);
+            : Beta.of(draws - rejections, rejections + 1).cdf(1 - exact + accuracy);
     return Math.min(1, 2 * Math.min(atLeast, atMost));
   }
 }

@@ -12,20 +12,20 @@ import org.borrowkit.engine.internal.plugins.PluginCatalog;
 import org.borrowkit.engine.internal.scheduling.Scheduler;
 import org.borrowkit.engine.internal.stages.CurveStage;
 import org.borrowkit.engine.internal.stages.DesignStage;
+import org.borrowkit.engine.internal.stages.EstimationStage;
 import org.borrowkit.engine.internal.stages.MeasureStage;
 import org.borrowkit.engine.internal.stages.PriorStage;
 import org.borrowkit.engine.internal.stages.SummaryStage;
 import org.borrowkit.engine.internal.stages.ThresholdStage;
+import org.borrowkit.engine.internal.stages.analysis.AnalysisStage;
+import org.borrowkit.engine.internal.stages.average.AssuranceStage;
+import org.borrowkit.engine.internal.stages.average.AverageStage;
 import org.borrowkit.engine.internal.stages.calibration.CalibrationStage;
-import org.borrowkit.engine.internal.stages.decision.analysis.AnalysisStage;
-import org.borrowkit.engine.internal.stages.decision.average.AssuranceStage;
-import org.borrowkit.engine.internal.stages.decision.average.AverageStage;
-import org.borrowkit.engine.internal.stages.decision.estimation.EstimationStage;
-import org.borrowkit.engine.internal.stages.decision.sizing.SampleSizeStage;
 import org.borrowkit.engine.internal.stages.export.MixtureStage;
 import org.borrowkit.engine.internal.stages.figures.ObservedBoundaryStage;
 import org.borrowkit.engine.internal.stages.figures.PowerCurveStage;
 import org.borrowkit.engine.internal.stages.figures.PriorDensityStage;
+import org.borrowkit.engine.internal.stages.sizing.SampleSizeStage;
 
 /** Wires the engine. */
 final class EngineModule extends AbstractModule {

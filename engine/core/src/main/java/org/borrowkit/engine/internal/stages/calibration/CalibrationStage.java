@@ -1,30 +1,19 @@
 package org.borrowkit.engine.internal.stages.calibration;
 
 import jakarta.inject.Inject;
-import java.util.List;
-import org.borrowkit.api.Column;
 import org.borrowkit.api.Interval;
-import org.borrowkit.api.Table;
 import org.borrowkit.engine.internal.bind.Calibration;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
 import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.DecisionTables.CalibratedSettings;
 import org.borrowkit.engine.internal.shared.Failures;
+import org.borrowkit.engine.internal.shared.ResultTable;
 
 /** Tunes each method that asks for it, and writes {@code calibration}. */
 public final class CalibrationStage implements Stage {
-  private static final String TABLE = "calibration";
-  private static final List<Column> COLUMNS =
-      List.of(
-          Column.text("setting", "Setting").asKey(),
-          Column.number("value", "Calibrated value"),
-          Column.number("value_from", "Same decisions from"),
-          Column.number("value_to", "Same decisions up to"),
-          Column.probability("target", "Target for the greatest type I error"),
-          Column.text("like", "Like method"),
-          Column.number("binds", "The target binds"));
 
   @Inject
   CalibrationStage() {}
@@ -50,27 +39,30 @@ public final class CalibrationStage implements Stage {
       return;
     }
     Calibration calibration = method.planned().calibration().get();
-    Calibrated calibrated = new Calibrator(method.plan()).at(method.design(), method.planned());
+    Calibrated calibrated =
+        new Calibrator(method.plan()).at(method.plan().trial(), method.planned());
     if (calibrated.obstacle().isPresent()) {
       // Left standing, the method would pass for one that keeps its target.
       throw new Failures.Explained(calibrated.obstacle().get());
     }
     method.replaceMethod(calibrated.method());
-    Table.Builder table = Table.builder(TABLE, "Calibrated settings", COLUMNS);
+    ResultTable.Rows rows = CalibratedSettings.TABLE.rows();
     for (Calibrated.Value value : calibrated.values()) {
-      table.row(
-          value.setting(),
-          value.value(),
-          value.step().map(Interval::lower).orElse(null),
-          value.step().map(Interval::upper).orElse(null),
-          calibration instanceof Calibration.MaxTypeIError goal ? goal.target() : null,
-          calibration instanceof Calibration.Like like ? like.method() : null,
-          calibration instanceof Calibration.Like ? null : value.binds() ? 1 : 0);
+      ResultTable.Row row =
+          rows.add()
+              .set(CalibratedSettings.SETTING, value.setting())
+              .set(CalibratedSettings.VALUE, value.value())
+              .set(CalibratedSettings.VALUE_FROM, value.step().map(Interval::lower))
+              .set(CalibratedSettings.VALUE_TO, value.step().map(Interval::upper));
       if (calibration instanceof Calibration.MaxTypeIError goal) {
+        row.set(CalibratedSettings.TARGET, goal.target())
+            .set(CalibratedSettings.BINDS, value.binds());
         explain(value, goal.target(), method.maxTypeIError(), output);
+      } else if (calibration instanceof Calibration.Like like) {
+        row.set(CalibratedSettings.LIKE, like.method());
       }
     }
-    output.add(table.build());
+    output.add(rows);
   }
 
   private static void explain(
@@ -78,7 +70,7 @@ public final class CalibrationStage implements Stage {
     String setting = value.setting() + " = " + Decimals.brief(value.value());
     if (!value.binds()) {
       output.warn(
-          TABLE,
+          CalibratedSettings.TABLE,
           "The target of "
               + Decimals.percent(target)
               + " does not bind: even at "
@@ -88,7 +80,7 @@ public final class CalibrationStage implements Stage {
               + ".");
     } else if (reached == 0) {
       output.warn(
-          TABLE,
+          CalibratedSettings.TABLE,
           "At "
               + setting
               + " the trial cannot succeed: even its most extreme result exceeds the target of "
@@ -96,7 +88,7 @@ public final class CalibrationStage implements Stage {
               + ".");
     } else if (reached < 0.5 * target) {
       output.warn(
-          TABLE,
+          CalibratedSettings.TABLE,
           "At "
               + setting
               + " the greatest type I error is only "

@@ -10,11 +10,11 @@ import org.borrowkit.engine.internal.bind.Calibration;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.bind.PlannedMethod;
 import org.borrowkit.engine.internal.bind.Requests;
-import org.borrowkit.engine.internal.exact.Boundary;
-import org.borrowkit.engine.internal.exact.Design;
-import org.borrowkit.engine.internal.exact.Extremes;
 import org.borrowkit.engine.internal.method.Method;
 import org.borrowkit.engine.internal.shared.Failures;
+import org.borrowkit.engine.internal.trial.Evaluation;
+import org.borrowkit.engine.internal.trial.Extremes;
+import org.borrowkit.engine.internal.trial.TrialModel;
 
 /**
  * Calibrates a study's methods, in its own design or at other sizes. A method that another is to be
@@ -31,33 +31,34 @@ public final class Calibrator {
   }
 
   /** Returns the method with settings that are fit for a protocol. */
-  public Calibrated at(Design design, PlannedMethod planned) {
-    return calibrate(design, planned, Optional.empty(), true);
+  public Calibrated at(TrialModel trial, PlannedMethod planned) {
+    return calibrate(trial, planned, Optional.empty(), true);
   }
 
   /**
    * Returns a method whose power is near that of {@link #at}, and on the same side of the target.
    * It is quicker, as it starts from the last answer and stops when that side is certain.
    */
-  public Calibrated forSizing(Requests.SampleSize request, Design design, PlannedMethod planned) {
-    return calibrate(design, planned, Optional.of(request), false);
+  public Calibrated forSizing(
+      Requests.SampleSize request, TrialModel trial, PlannedMethod planned) {
+    return calibrate(trial, planned, Optional.of(request), false);
   }
 
   private Calibrated calibrate(
-      Design design,
+      TrialModel trial,
       PlannedMethod planned,
       Optional<Requests.SampleSize> sizing,
       boolean needsBestRegion) {
     Method method = planned.creation().value().orElseThrow(() -> failureOf(planned));
     Calibration calibration = planned.calibration().orElse(null);
     if (calibration instanceof Calibration.Like like) {
-      return like(design, method, like.method(), sizing);
+      return like(trial, method, like.method(), sizing);
     }
     if (!(calibration instanceof Calibration.MaxTypeIError goal)) {
       return new Calibrated(method, List.of(), Optional.empty());
     }
     Thresholds thresholds =
-        new Thresholds(design, controls, method, sizing.map(Requests.SampleSize::control));
+        new Thresholds(trial, controls, method, sizing.map(Requests.SampleSize::control));
     ThresholdSearch search = new ThresholdSearch(thresholds, goal.target());
     if (sizing.isEmpty()) {
       return search.forProtocol();
@@ -71,7 +72,8 @@ public final class Calibrator {
   }
 
   /** Tells whether all regions between two have powers that lie close together, off the target. */
-  private static boolean settles(Requests.SampleSize request, Boundary smaller, Boundary larger) {
+  private static boolean settles(
+      Requests.SampleSize request, Evaluation smaller, Evaluation larger) {
     double least = smaller.rejectionProbability(request.control(), request.effect());
     double most = larger.rejectionProbability(request.control(), request.effect());
     double gap = Math.max(least - request.power(), request.power() - most);
@@ -79,14 +81,13 @@ public final class Calibrator {
   }
 
   private Calibrated like(
-      Design design, Method method, String name, Optional<Requests.SampleSize> sizing) {
+      TrialModel trial, Method method, String name, Optional<Requests.SampleSize> sizing) {
     String problem = "it cannot be like '" + name + "', which failed: ";
     Calibrated model;
     Extremes error;
     try {
-      model = calibrate(design, plan.method(name), sizing, true);
-      Boundary boundary = Boundary.of(design, model.method().procedure());
-      error = Extremes.find(design, boundary, controls, design.hypothesis().margin());
+      model = calibrate(trial, plan.method(name), sizing, true);
+      error = Extremes.ofTypeIError(trial.prepare(model.method()), controls);
     } catch (RuntimeException | Error thrown) {
       Failures.stopIfInterrupted();
       throw new Failures.Explained(problem + Failures.describe(thrown));

@@ -12,12 +12,12 @@ import java.util.function.BiPredicate;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.numerics.Gaussian;
 import org.borrowkit.api.numerics.Roots;
-import org.borrowkit.engine.internal.exact.Boundary;
-import org.borrowkit.engine.internal.exact.Extremes;
-import org.borrowkit.engine.internal.exact.RejectionRow;
 import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.Failures;
-import org.borrowkit.engine.internal.stages.SummaryStage;
+import org.borrowkit.engine.internal.shared.Limits;
+import org.borrowkit.engine.internal.trial.Evaluation;
+import org.borrowkit.engine.internal.trial.Extremes;
+import org.borrowkit.engine.internal.trial.Region;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +52,7 @@ final class ThresholdSearch {
    *
    * @param nearEnough for counts, whether two regions around the best are close enough to stop
    */
-  Calibrated from(double guess, BiPredicate<Boundary, Boundary> nearEnough) {
+  Calibrated from(double guess, BiPredicate<Evaluation, Evaluation> nearEnough) {
     bracket(z(range.clamp(guess)));
     if (passing == null || failing == null) {
       thresholds.checkDirection();
@@ -63,10 +63,10 @@ final class ThresholdSearch {
     if (failing == null) {
       return result(range.upper(), Optional.empty(), false);
     }
-    if (thresholds.design.isCounts()) {
+    if (passing.region().isPresent()) {
       while (z(failing().level()) - z(passing().level()) > NARROWEST_STEP
-          && !areNeighbours()
-          && !nearEnough.test(passing().boundary(), failing().boundary())) {
+          && !passing().region().orElseThrow().isNextTo(failing().region().orElseThrow())
+          && !nearEnough.test(passing().evaluation(), failing().evaluation())) {
         excess(0.5 * (z(passing().level()) + z(failing().level())));
       }
     } else if (z(passing.level()) < z(failing.level())) {
@@ -82,7 +82,7 @@ final class ThresholdSearch {
       return found;
     }
     Optional<Interval> step =
-        thresholds.design.isCounts() ? Optional.of(bestStep()) : Optional.empty();
+        passing.region().isPresent() ? Optional.of(bestStep()) : Optional.empty();
     double level =
         range.clamp(
             step.isPresent()
@@ -144,31 +144,9 @@ final class ThresholdSearch {
         .orElseThrow();
   }
 
-  /** Tells whether a single result separates the two regions, so that none lies between them. */
-  private boolean areNeighbours() {
-    List<RejectionRow> smaller = passing().region();
-    List<RejectionRow> larger = failing().region();
-    long differences = 0;
-    for (int i = 0; i < smaller.size(); i++) {
-      RejectionRow first = smaller.get(i);
-      RejectionRow second = larger.get(i);
-      if (!first.equals(second)) {
-        if (!first.isMonotone()
-            || !second.isMonotone()
-            || first.criticalCount().isEmpty()
-            || second.criticalCount().isEmpty()) {
-          return false;
-        }
-        differences +=
-            Math.abs(first.criticalCount().getAsInt() - second.criticalCount().getAsInt());
-      }
-    }
-    return differences == 1;
-  }
-
   private Interval bestStep() {
     double inside = Math.max(z(range.lower()), z(passing().level()) - NARROWEST_STEP);
-    List<RejectionRow> region = thresholds.trial(level(inside)).region();
+    Optional<Region> region = thresholds.trial(level(inside)).region();
     double below = inside;
     for (double step = Math.max(1e-5, z(failing().level()) - inside);
         below > z(range.lower()) && gives(region, below);
@@ -179,7 +157,7 @@ final class ThresholdSearch {
     return Interval.closed(level(from), level(lastGiving(region, inside, z(failing().level()))));
   }
 
-  private double lastGiving(List<RejectionRow> region, double inside, double outside) {
+  private double lastGiving(Optional<Region> region, double inside, double outside) {
     double in = inside;
     double out = outside;
     while (Math.abs(out - in) > NARROWEST_STEP) {
@@ -193,7 +171,7 @@ final class ThresholdSearch {
     return in;
   }
 
-  private boolean gives(List<RejectionRow> region, double z) {
+  private boolean gives(Optional<Region> region, double z) {
     return thresholds.trial(level(z)).region().equals(region);
   }
 
@@ -213,7 +191,7 @@ final class ThresholdSearch {
     Extremes.Point error = thresholds.maxError(failing());
     Calibrated least = result(range.lower(), Optional.empty(), true);
     // A lower cap equal to the target meets it exactly, whichever way the integrals round.
-    if (!thresholds.design.isCounts() && error.value() <= target * (1 + SummaryStage.ACCURACY)) {
+    if (failing().region().isEmpty() && error.value() <= target * (1 + Limits.ACCURACY)) {
       return least;
     }
     Optional<String> cap = thresholds.limitingCap();

@@ -1,50 +1,45 @@
 package org.borrowkit.engine.internal.stages.calibration;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.borrowkit.api.CountArmModel;
-import org.borrowkit.api.DecisionRule;
-import org.borrowkit.api.Evidence;
+import java.util.function.Function;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.RuleFactory;
 import org.borrowkit.api.Setting;
-import org.borrowkit.engine.internal.exact.Boundary;
-import org.borrowkit.engine.internal.exact.CountBoundary;
-import org.borrowkit.engine.internal.exact.CountDistribution;
-import org.borrowkit.engine.internal.exact.Design;
-import org.borrowkit.engine.internal.exact.Extremes;
-import org.borrowkit.engine.internal.exact.Procedure;
-import org.borrowkit.engine.internal.exact.RejectionRow;
 import org.borrowkit.engine.internal.method.Method;
 import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.Failures;
+import org.borrowkit.engine.internal.trial.Evaluation;
+import org.borrowkit.engine.internal.trial.Extremes;
+import org.borrowkit.engine.internal.trial.Region;
+import org.borrowkit.engine.internal.trial.TrialModel;
 
 /** One method in one design, at any value of its rule's threshold. For one thread. */
 final class Thresholds {
   /** Posterior probabilities underflow not far below this. */
   private static final double LEAST = 1e-250;
 
-  private static final int MAX_REMEMBERED_RESULTS = 100_000;
   private static final double VISIBLE_ERROR = 1e-6;
 
-  final Design design;
   final Setting<Double> setting;
   final Interval range;
 
   private final Interval controls;
   private final Method method;
-  private final Optional<Double> powerControl;
-  private final Map<Long, Evidence> evidenceByCounts = new HashMap<>();
-  private final Map<List<RejectionRow>, Extremes.Point> errorByRegion = new HashMap<>();
   private final NavigableMap<Double, Double> errorByLevel = new TreeMap<>();
+  private final TrialModel model;
+  private final Function<Method, Evaluation> prepare;
 
-  /** The method at one threshold. Its region is empty for a continuous outcome. */
-  record Trial(double level, Boundary boundary, List<RejectionRow> region) {}
+  /** The true control values whose results tell regions apart. */
+  private final Interval decisive;
+
+  private final Map<Region, Extremes.Point> errorByRegion = new HashMap<>();
+
+  /** The method at one threshold, with its region if that changes in steps. */
+  record Trial(double level, Evaluation evaluation, Optional<Region> region) {}
 
   /**
    * Prepares a method whose rule has a threshold.
@@ -52,11 +47,19 @@ final class Thresholds {
    * @param powerControl if given, counts that neither it nor the control range can produce are left
    *     out of regions
    */
-  Thresholds(Design design, Interval controls, Method method, Optional<Double> powerControl) {
-    this.design = design;
+  Thresholds(TrialModel model, Interval controls, Method method, Optional<Double> powerControl) {
+    this.model = model;
+    this.prepare = model.sharingPriors();
     this.controls = controls;
     this.method = method;
-    this.powerControl = powerControl;
+    Interval all = model.design().trueValues();
+    this.decisive =
+        powerControl
+            .map(
+                control ->
+                    Interval.closed(
+                        Math.min(control, controls.lower()), Math.max(control, controls.upper())))
+            .orElse(Double.isFinite(all.upper()) ? all : controls);
     this.setting = method.rule().factory().threshold().orElseThrow();
     Interval allowed = allowed(setting);
     double lowest = Math.max(LEAST, allowed.lower());
@@ -97,26 +100,18 @@ final class Thresholds {
   }
 
   Trial trial(double level) {
-    Procedure procedure = method(level).procedure();
-    if (!design.isCounts()) {
-      return new Trial(level, Boundary.of(design, procedure), List.of());
-    }
-    Boundary boundary =
-        Boundary.of(
-            design,
-            new Procedure(
-                procedure.controlPrior(),
-                procedure.treatmentPrior(),
-                new Remembering(procedure.rule()),
-                procedure.caps()));
-    return new Trial(level, boundary, region((CountBoundary) boundary));
+    Evaluation evaluation = prepare.apply(method(level));
+    return new Trial(level, evaluation, evaluation.discreteRegion(decisive));
   }
 
   Extremes.Point maxError(Trial trial) {
     Extremes.Point error =
-        design.isCounts()
-            ? errorByRegion.computeIfAbsent(trial.region(), region -> maxError(trial.boundary()))
-            : maxError(trial.boundary());
+        trial
+            .region()
+            .map(
+                region ->
+                    errorByRegion.computeIfAbsent(region, absent -> maxError(trial.evaluation())))
+            .orElseGet(() -> maxError(trial.evaluation()));
     errorByLevel.put(trial.level(), error.value());
     return error;
   }
@@ -149,52 +144,12 @@ final class Thresholds {
         + Decimals.brief(errorAtLevel.getKey());
   }
 
+  private Extremes.Point maxError(Evaluation evaluation) {
+    return Extremes.greatestTypeIError(evaluation, controls);
+  }
+
   /** Returns the greatest type I error in just the way that the summary will. */
   double reportedError(double level) {
-    return maxError(Boundary.of(design, method(level).procedure())).value();
-  }
-
-  private Extremes.Point maxError(Boundary boundary) {
-    return Extremes.maximum(design, boundary, controls, design.hypothesis().margin());
-  }
-
-  private List<RejectionRow> region(CountBoundary boundary) {
-    CountArmModel arm = (CountArmModel) design.controlArm();
-    double size = design.controlSize();
-    int first = 0;
-    int last = (int) arm.maxCount(size);
-    if (powerControl.isPresent() || Double.isInfinite(arm.maxCount(size))) {
-      double control = powerControl.orElse(controls.lower());
-      first = CountDistribution.of(arm, Math.min(control, controls.lower()), size).first();
-      last = CountDistribution.of(arm, Math.max(control, controls.upper()), size).last();
-    }
-    return IntStream.rangeClosed(first, last).mapToObj(boundary::row).toList();
-  }
-
-  /** Nearby thresholds ask about the same results, whose probabilities are the costly part. */
-  private final class Remembering implements DecisionRule {
-    private final DecisionRule rule;
-
-    Remembering(DecisionRule rule) {
-      this.rule = rule;
-    }
-
-    @Override
-    public boolean rejects(Evidence evidence) {
-      // An odd multiplier keeps the keys' hash codes apart along the table's diagonals.
-      long counts =
-          ((long) evidence.controlArm().result()) * 2_654_435_761L
-              + (long) evidence.treatmentArm().result();
-      Evidence known = evidenceByCounts.get(counts);
-      if (known == null && evidenceByCounts.size() < MAX_REMEMBERED_RESULTS) {
-        evidenceByCounts.put(counts, evidence);
-      }
-      return rule.rejects(known == null ? evidence : known);
-    }
-
-    @Override
-    public boolean isMonotone() {
-      return rule.isMonotone();
-    }
+    return maxError(model.prepare(method(level))).value();
   }
 }

@@ -3,22 +3,18 @@ package org.borrowkit.engine.internal.stages.figures;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
-import org.borrowkit.api.Column;
-import org.borrowkit.api.Table;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
+import org.borrowkit.engine.internal.shared.CurveTables.PowerCurve;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.ResultTable;
 
 /** Writes {@code power-curve}: the probability of success against the effect, at no conflict. */
 public final class PowerCurveStage implements Stage {
   private static final int STEPS_TO_LARGEST_EFFECT = 16;
   private static final int STEPS = 22;
-  private static final List<Column> COLUMNS =
-      List.of(
-          Column.number("effect", "True effect").asKey(),
-          Column.probability("reject", "Probability of rejection"));
 
   @Inject
   PowerCurveStage() {}
@@ -50,15 +46,17 @@ public final class PowerCurveStage implements Stage {
     BigDecimal step = BigDecimal.valueOf(reach / STEPS_TO_LARGEST_EFFECT).round(new MathContext(2));
     BigDecimal origin = BigDecimal.valueOf(margin);
     double control = method.noConflictControl();
-    Table.Builder table = Table.builder("power-curve", "Power at no conflict", COLUMNS);
+    ResultTable.Rows rows = PowerCurve.TABLE.rows();
     int first = sign > 0 ? 0 : -STEPS;
     for (int i = first; i <= first + STEPS; i++) {
       double effect = origin.add(step.multiply(BigDecimal.valueOf(i))).doubleValue();
       if (method.hypothesis().scale().range(method.design().link()).contains(effect)
           && method.isPossible(control, effect)) {
-        table.row(effect, method.rejectionProbability(control, effect));
+        rows.add()
+            .set(Fields.EFFECT, effect)
+            .set(Fields.REJECT, method.rejectionProbability(control, effect));
       }
     }
-    output.add(table.build());
+    output.add(rows);
   }
 }

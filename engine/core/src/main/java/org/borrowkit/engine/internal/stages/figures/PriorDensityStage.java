@@ -1,17 +1,16 @@
 package org.borrowkit.engine.internal.stages.figures;
 
 import jakarta.inject.Inject;
-import java.util.List;
 import java.util.Optional;
-import org.borrowkit.api.Column;
 import org.borrowkit.api.Interval;
-import org.borrowkit.api.Table;
 import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.api.distribution.Link;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
-import org.borrowkit.engine.internal.stages.PriorStage;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.shared.StudyTables.PriorDensity;
 
 /** Writes {@code prior-density}: each fixed, proper prior, at points that follow its bends. */
 public final class PriorDensityStage implements Stage {
@@ -21,11 +20,6 @@ public final class PriorDensityStage implements Stage {
 
   /** A density may be infinite at an end of its support, so the points stay this far inside. */
   private static final double INSET = 1e-3;
-
-  private static final List<Column> COLUMNS =
-      List.of(
-          Column.number("control", "True control value").asKey(),
-          Column.number("density", "Prior density"));
 
   @Inject
   PriorDensityStage() {}
@@ -42,7 +36,7 @@ public final class PriorDensityStage implements Stage {
 
   @Override
   public void evaluate(MethodRun method, StageOutput output) {
-    Optional<Distribution> prior = PriorStage.fixedPrior(method);
+    Optional<Distribution> prior = method.fixedPrior();
     if (prior.isEmpty()) {
       return;
     }
@@ -58,11 +52,11 @@ public final class PriorDensityStage implements Stage {
       trace.add(range.clamp(prior.get().link().inverse(knots[i])));
     }
     trace.refine();
-    Table.Builder table = Table.builder("prior-density", "Prior densities", COLUMNS);
+    ResultTable.Rows rows = PriorDensity.TABLE.rows();
     for (int i = 0; i < trace.size(); i++) {
-      table.row(trace.control(i), trace.density(i));
+      rows.add().set(Fields.CONTROL, trace.control(i)).set(PriorDensity.DENSITY, trace.density(i));
     }
-    output.add(table.build());
+    output.add(rows);
   }
 
   /** Returns the study's control range, widened to hold the surroundings of no conflict. */

@@ -1,0 +1,69 @@
+package org.borrowkit.engine.internal.estimation;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.borrowkit.api.ArmData;
+import org.borrowkit.api.ArmModel;
+import org.borrowkit.api.EffectScale;
+import org.borrowkit.api.Interval;
+import org.borrowkit.api.Prior;
+import org.borrowkit.engine.internal.exact.Analyser;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.shared.Failures;
+
+/** One arm's posterior mean as an estimator of θ, or of log θ for ratios. For one thread. */
+final class ArmEstimator {
+  private static final double TOLERANCE = 1e-8;
+
+  final ResultAxis axis;
+
+  private final ArmModel arm;
+  private final double size;
+  private final Prior prior;
+  private final EffectScale scale;
+  private final Map<Double, ArmPosterior> posteriors = new HashMap<>();
+  private final ResultCurve estimate;
+
+  /** How the estimate falls around the truth. */
+  record Accuracy(double bias, double variance) {}
+
+  ArmEstimator(Design design, ArmModel arm, double size, Prior prior, Interval trueValues) {
+    this.arm = arm;
+    this.size = size;
+    this.prior = prior;
+    this.scale = design.hypothesis().scale();
+    this.axis = new ResultAxis(arm, size, prior, trueValues, design.noConflictControl());
+    double error =
+        arm.standardError(trueValues.lower(), size)
+            / (scale == EffectScale.RATIO ? trueValues.lower() : 1);
+    this.estimate =
+        new ResultCurve(
+            axis,
+            result -> compute(result).mean(),
+            axis.isCounts() ? 0 : Math.max(TOLERANCE * error, roundingOf(trueValues)));
+  }
+
+  ArmPosterior posterior(double result) {
+    return posteriors.computeIfAbsent(result, this::compute);
+  }
+
+  Accuracy accuracy(double theta) {
+    double truth = scale == EffectScale.RATIO ? Math.log(theta) : theta;
+    ResultAxis.Sampling sampling = axis.at(theta);
+    double bias = sampling.mean(estimate, value -> value - truth);
+    double mean = truth + bias;
+    return new Accuracy(bias, sampling.mean(estimate, value -> (value - mean) * (value - mean)));
+  }
+
+  private double roundingOf(Interval trueValues) {
+    return scale == EffectScale.RATIO
+        ? 0
+        : 1000 * Math.ulp(Math.max(Math.abs(trueValues.lower()), Math.abs(trueValues.upper())));
+  }
+
+  private ArmPosterior compute(double result) {
+    Failures.stopIfInterrupted();
+    ArmData data = new ArmData(result, size);
+    return ArmPosterior.of(Analyser.posterior(arm, prior, data), scale);
+  }
+}

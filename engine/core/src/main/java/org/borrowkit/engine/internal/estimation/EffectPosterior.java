@@ -1,0 +1,90 @@
+package org.borrowkit.engine.internal.estimation;
+
+import org.borrowkit.api.Better;
+import org.borrowkit.api.EffectScale;
+import org.borrowkit.api.Hypothesis;
+import org.borrowkit.api.Interval;
+import org.borrowkit.api.distribution.Link;
+import org.borrowkit.api.numerics.Gaussian;
+import org.borrowkit.api.numerics.Roots;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.exact.NullProbability;
+import org.jspecify.annotations.Nullable;
+
+/** The posterior of the effect; for ratios, of its logarithm. */
+public record EffectPosterior(Design design, ArmPosterior control, ArmPosterior treatment) {
+  /** The probability in each tail outside the central interval. */
+  public static final double TAIL = 0.025;
+
+  /** A log-ratio interval wider than this comes from a prior with much mass at vanishing rates. */
+  public static final double EXTREME_WIDTH = 20;
+
+  public static final String VANISHING_RATES =
+      "A prior has much mass at vanishing rates, which an arm without events cannot rule out, so the estimate says more about that prior than about the data.";
+
+  private static final double TOLERANCE = 1e-9;
+
+  /** Beyond this log ratio, the ratio times an exposure could leave the range of a double. */
+  private static final double LARGEST_PLAIN_LOG = 200;
+
+  private static final Interval FINITE_Z = Interval.closed(1e-300, 1 - 1e-16);
+
+  /** Returns NaN or an infinity if there is no mean. */
+  public double mean() {
+    return treatment.mean() - control.mean();
+  }
+
+  public double lower() {
+    return quantile(TAIL);
+  }
+
+  public double upper() {
+    return quantile(1 - TAIL);
+  }
+
+  /** Returns a value of this scale as an effect. */
+  public double natural(double value) {
+    return isRatio() ? Math.exp(value) : value;
+  }
+
+  /** Returns that effect for a table, or null if it is not finite or has underflowed. */
+  public @Nullable Double cell(double value) {
+    double effect = natural(value);
+    boolean underflowed = isRatio() && Double.isFinite(value) && effect < Double.MIN_NORMAL;
+    return underflowed || !Double.isFinite(effect) ? null : effect;
+  }
+
+  public boolean isRatio() {
+    return design.hypothesis().scale() == EffectScale.RATIO;
+  }
+
+  private double quantile(double probability) {
+    double spread = Math.hypot(control.spread(), treatment.spread());
+    if (spread == 0) {
+      return mean();
+    }
+    double scale = Double.isFinite(spread) ? spread : 1;
+    double z = Gaussian.quantile(probability);
+    return Roots.ofIncreasing(
+        value -> Gaussian.quantile(FINITE_Z.clamp(cdf(value))) - z,
+        (Double.isFinite(mean()) ? mean() : 0) + z * scale,
+        scale,
+        TOLERANCE * scale);
+  }
+
+  private double cdf(double value) {
+    if (isRatio() && Math.abs(value) > LARGEST_PLAIN_LOG && design.link() == Link.LOG) {
+      return new Hypothesis(Better.HIGHER, EffectScale.RATIO, 1)
+          .probability(new ShiftedOnLink(control.distribution(), value), treatment.distribution());
+    }
+    double effect = natural(value);
+    Interval effects = design.hypothesis().scale().range(design.link());
+    if (effect <= effects.lower() || effect >= effects.upper()) {
+      return effect <= effects.lower() ? 0 : 1;
+    }
+    double ofNull =
+        new NullProbability(design.outcome(), design.hypothesis().withMargin(effect))
+            .of(control.distribution(), treatment.distribution());
+    return design.sign() > 0 ? ofNull : 1 - ofNull;
+  }
+}

@@ -1,0 +1,48 @@
+package org.borrowkit.engine.internal.estimation;
+
+import java.util.Arrays;
+import org.borrowkit.api.distribution.Distribution;
+import org.borrowkit.api.distribution.Link;
+
+/** A distribution on the log link, times a factor whose logarithm alone fits in a double. */
+record ShiftedOnLink(Distribution original, double shift) implements Distribution {
+  @Override
+  public Link link() {
+    return original.link();
+  }
+
+  @Override
+  public boolean isProper() {
+    return original.isProper();
+  }
+
+  @Override
+  public double logDensityOnLink(double eta) {
+    return original.logDensityOnLink(eta - shift);
+  }
+
+  @Override
+  public double cdfOnLink(double eta) {
+    return original.cdfOnLink(eta - shift);
+  }
+
+  @Override
+  public double survivalOnLink(double eta) {
+    return original.survivalOnLink(eta - shift);
+  }
+
+  @Override
+  public double[] knotsOnLink() {
+    return Arrays.stream(original.knotsOnLink()).map(knot -> knot + shift).toArray();
+  }
+
+  @Override
+  public double mean() {
+    return original.mean() * Math.exp(shift);
+  }
+
+  @Override
+  public double sd() {
+    return original.sd() * Math.exp(shift);
+  }
+}

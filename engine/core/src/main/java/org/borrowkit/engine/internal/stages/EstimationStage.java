@@ -1,0 +1,88 @@
+package org.borrowkit.engine.internal.stages;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import org.borrowkit.api.EffectScale;
+import org.borrowkit.engine.internal.bind.Plan;
+import org.borrowkit.engine.internal.estimation.EffectPosterior;
+import org.borrowkit.engine.internal.estimation.Estimator;
+import org.borrowkit.engine.internal.exact.Scenario;
+import org.borrowkit.engine.internal.pipeline.MethodRun;
+import org.borrowkit.engine.internal.pipeline.Stage;
+import org.borrowkit.engine.internal.pipeline.StageOutput;
+import org.borrowkit.engine.internal.shared.DecisionTables.Estimation;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.ResultTable;
+
+/** Writes {@code estimation}: how well the effect's posterior mean and central interval do. */
+public final class EstimationStage implements Stage {
+
+  @Inject
+  EstimationStage() {}
+
+  @Override
+  public String name() {
+    return "estimation";
+  }
+
+  @Override
+  public boolean appliesTo(Plan plan) {
+    return plan.requests().estimation();
+  }
+
+  @Override
+  public void evaluate(MethodRun method, StageOutput output) {
+    ResultTable.Rows rows = Estimation.TABLE.rows();
+    List<Scenario> truths = truths(method);
+    if (method.method().rule().factory().estimatesByPosterior() && !truths.isEmpty()) {
+      addRows(method, truths, rows, output);
+    }
+    output.add(rows);
+  }
+
+  private static List<Scenario> truths(MethodRun method) {
+    boolean isRatio = method.hypothesis().scale() == EffectScale.RATIO;
+    List<Scenario> truths = new ArrayList<>();
+    for (double control : method.controlValues()) {
+      for (double effect : method.effects()) {
+        // Two rates of 0 have no ratio to estimate.
+        if (method.isPossible(control, effect) && !(isRatio && control == 0)) {
+          truths.add(new Scenario(control, effect));
+        }
+      }
+    }
+    return truths;
+  }
+
+  private static void addRows(
+      MethodRun method, List<Scenario> truths, ResultTable.Rows rows, StageOutput output) {
+    Estimator estimator = method.evaluation().estimator(truths);
+    boolean isRatio = method.hypothesis().scale() == EffectScale.RATIO;
+    double done = 0;
+    for (Scenario truth : truths) {
+      Estimator.Accuracy accuracy = estimator.at(truth);
+      rows.add()
+          .set(Fields.CONTROL, truth.control())
+          .set(Fields.EFFECT, truth.effect())
+          .setIfFinite(Estimation.BIAS, accuracy.bias())
+          .setIfFinite(Estimation.RMSE, accuracy.rmse())
+          .set(Estimation.COVERAGE, accuracy.coverage())
+          .setIfFinite(Estimation.WIDTH, accuracy.width());
+      if (!Double.isFinite(accuracy.rmse() + accuracy.width())) {
+        output.warn(
+            Estimation.TABLE,
+            "Some results leave the effect's posterior without a mean or a finite interval. The"
+                + " cells that depend on them are empty.");
+      }
+      if (isRatio && accuracy.width() > EffectPosterior.EXTREME_WIDTH) {
+        output.warn(
+            Estimation.TABLE,
+            "Some bias, RMSE and width are extreme. " + EffectPosterior.VANISHING_RATES);
+      }
+      output.progress(++done / truths.size());
+    }
+    output.warnIfInexact(
+        Estimation.TABLE, estimator.worstError(), 2 * method.evaluation().accuracy());
+  }
+}

@@ -1,0 +1,174 @@
+package org.borrowkit.engine.internal.stages.analysis;
+
+import jakarta.inject.Inject;
+import org.borrowkit.api.ArmData;
+import org.borrowkit.api.DecisionRule;
+import org.borrowkit.api.Evidence;
+import org.borrowkit.api.Prior;
+import org.borrowkit.api.PriorFactory;
+import org.borrowkit.api.RuleFactory;
+import org.borrowkit.api.numerics.Gaussian;
+import org.borrowkit.engine.internal.bind.Plan;
+import org.borrowkit.engine.internal.estimation.EffectPosterior;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.method.Bound;
+import org.borrowkit.engine.internal.pipeline.MethodRun;
+import org.borrowkit.engine.internal.pipeline.Stage;
+import org.borrowkit.engine.internal.pipeline.StageOutput;
+import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.DecisionTables.Analysis;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.trial.Evaluation;
+import org.borrowkit.engine.internal.trial.TrialData;
+
+/** Writes {@code analysis}: what each method makes of the observed trial, and how narrowly. */
+public final class AnalysisStage implements Stage {
+
+  @Inject
+  AnalysisStage() {}
+
+  @Override
+  public String name() {
+    return "analysis";
+  }
+
+  @Override
+  public boolean appliesTo(Plan plan) {
+    return plan.requests().observed().isPresent();
+  }
+
+  @Override
+  public void evaluate(MethodRun run, StageOutput output) {
+    TrialData observed = run.plan().requests().observed().orElseThrow();
+    boolean rejects = run.evaluation().rejects(observed);
+    ResultTable.Rows rows = Analysis.TABLE.rows();
+    ResultTable.Row row = rows.add().set(Analysis.REJECT, rejects);
+    describeDecision(run, observed, row, output);
+    describeEffect(run, observed, rejects, row, output);
+    describeBorrowing(run, observed, rejects, row);
+    describeData(run, observed, row, output);
+    output.add(rows);
+  }
+
+  private static void describeDecision(
+      MethodRun run, TrialData observed, ResultTable.Row row, StageOutput output) {
+    Evidence evidence = run.evaluation().evidence(observed);
+    Evaluation.Critical critical = run.evaluation().critical(observed);
+    row.set(Analysis.P_VALUE, evidence.pValue())
+        .set(Analysis.PROB_NULL, evidence.probabilityOfNull())
+        .set(Analysis.KAPPA, critical.level())
+        .set(Analysis.TIPPING_TREATMENT, critical.result());
+    Bound<RuleFactory, DecisionRule> rule = run.method().rule();
+    rule.factory()
+        .threshold()
+        .ifPresent(
+            setting ->
+                rule.settings()
+                    .find(setting)
+                    .ifPresent(
+                        value ->
+                            row.set(Analysis.THRESHOLD_SETTING, setting.name())
+                                .set(Analysis.THRESHOLD, value)));
+    if (!critical.isMonotone()) {
+      output.warn(
+          Analysis.TABLE,
+          "At this control result a better treatment result can undo a success. The tipping result is the least extreme one that succeeds.");
+    }
+  }
+
+  private static void describeBorrowing(
+      MethodRun run, TrialData observed, boolean rejects, ResultTable.Row row) {
+    Design design = run.design();
+    row.set(
+        Analysis.CONFLICT_P,
+        design
+            .pooledData()
+            .map(
+                pooled ->
+                    2
+                        * Gaussian.cdf(
+                            -Math.abs(design.controlArm().conflict(observed.control(), pooled)))));
+    Bound<PriorFactory, Prior> prior = run.method().prior();
+    prior
+        .factory()
+        .borrowingWeight()
+        .filter(setting -> prior.settings().find(setting).isPresent())
+        .ifPresent(
+            setting ->
+                row.set(Analysis.WEIGHT_SETTING, setting.name())
+                    .set(Analysis.WEIGHT, prior.settings().get(setting))
+                    .set(
+                        Analysis.TIPPING_WEIGHT,
+                        new TippingWeight(
+                                run.plan().trial(), run.method(), observed, setting, rejects)
+                            .find()));
+    prior
+        .instance()
+        .borrowing(observed.control())
+        .ifPresent(
+            borrowing ->
+                row.set(Analysis.BORROWED, borrowing.value())
+                    .set(Analysis.BORROWED_QUANTITY, borrowing.quantity()));
+  }
+
+  private static void describeEffect(
+      MethodRun run, TrialData observed, boolean rejects, ResultTable.Row row, StageOutput output) {
+    Design design = run.design();
+    EffectPosterior effect = run.evaluation().effectPosterior(observed);
+    double lower = effect.lower();
+    double upper = effect.upper();
+    row.set(Analysis.ESTIMATE, effect.cell(effect.mean()))
+        .set(Analysis.LOWER, effect.cell(lower))
+        .set(Analysis.UPPER, effect.cell(upper));
+    if (!Double.isFinite(effect.mean())) {
+      output.warn(Analysis.TABLE, "The effect's posterior has no mean.");
+    }
+    if (effect.isRatio()
+        && Double.isFinite(upper - lower)
+        && upper - lower > EffectPosterior.EXTREME_WIDTH) {
+      output.warn(
+          Analysis.TABLE,
+          "The interval of the log ratio runs from "
+              + Decimals.brief(lower)
+              + " to "
+              + Decimals.brief(upper)
+              + ". "
+              + EffectPosterior.VANISHING_RATES
+              + " A ratio too large or small to write is left empty.");
+    }
+    boolean excludesMargin =
+        !design.hypothesis().isNull(effect.natural(design.sign() > 0 ? lower : upper));
+    if (!run.method().rule().factory().estimatesByPosterior() && excludesMargin != rejects) {
+      output.warn(
+          Analysis.TABLE,
+          "The interval and the decision point different ways. The interval is that of the"
+              + " posterior under the method's priors, which its rule does not follow here.");
+    }
+  }
+
+  private static void describeData(
+      MethodRun run, TrialData observed, ResultTable.Row row, StageOutput output) {
+    Design design = run.design();
+    ArmData control = observed.control();
+    ArmData treatment = observed.treatment();
+    row.set(Analysis.CONTROL_OBSERVED, control.result())
+        .set(Analysis.TREATMENT_OBSERVED, treatment.result())
+        .set(Fields.N_CONTROL, Decimals.round(control.size() / design.controlArm().size(1), 12))
+        .set(
+            Fields.N_TREATMENT,
+            Decimals.round(treatment.size() / design.treatmentArm().size(1), 12));
+    if (run.planned().calibration().isPresent()
+        && (differs(control.size(), design.controlSize())
+            || differs(treatment.size(), design.treatmentSize()))) {
+      output.warn(
+          Analysis.TABLE,
+          "The observed arms differ in size from the planned ones. The rule keeps the settings"
+              + " calibrated for the plan, so its type I error may differ from the target.");
+    }
+  }
+
+  private static boolean differs(double observed, double planned) {
+    return Math.abs(observed - planned) > 1e-9 * planned;
+  }
+}

@@ -1,0 +1,68 @@
+package org.borrowkit.engine.internal.stages.average;
+
+import jakarta.inject.Inject;
+import java.util.Map;
+import org.borrowkit.api.FixedPrior;
+import org.borrowkit.engine.internal.bind.Plan;
+import org.borrowkit.engine.internal.pipeline.MethodRun;
+import org.borrowkit.engine.internal.pipeline.Stage;
+import org.borrowkit.engine.internal.pipeline.StageOutput;
+import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.DecisionTables.Average;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.ResultTable;
+
+/** Writes {@code average}: P(reject) at each effect, with θC drawn from each design prior. */
+public final class AverageStage implements Stage {
+  private static final double TOLERANCE = 1e-10;
+
+  @Inject
+  AverageStage() {}
+
+  @Override
+  public String name() {
+    return "averages";
+  }
+
+  @Override
+  public boolean appliesTo(Plan plan) {
+    return !plan.requests().designPriors().isEmpty();
+  }
+
+  @Override
+  public void evaluate(MethodRun method, StageOutput output) {
+    Map<String, FixedPrior> priors = method.plan().requests().designPriors();
+    ResultTable.Rows rows = Average.TABLE.rows();
+    double done = 0;
+    for (Map.Entry<String, FixedPrior> prior : priors.entrySet()) {
+      ControlAverage average = new ControlAverage(method, prior.getValue().distribution());
+      for (double effect : method.effects()) {
+        Share share = average.at(effect, TOLERANCE);
+        ResultTable.Row row =
+            rows.add()
+                .set(Fields.DESIGN_PRIOR, prior.getKey())
+                .set(Fields.EFFECT, effect)
+                .set(Average.POSSIBLE, share.possible());
+        if (share.canBeConditioned()) {
+          double reject = share.probability();
+          row.set(Average.REJECT, reject)
+              .set(Average.RISK, method.design().risk(effect, reject))
+              .set(Fields.ERROR, Decimals.round(share.error() / share.possible(), 2));
+          share.warnIfInexact(
+              Average.TABLE, prior.getKey(), method.evaluation().accuracy(), output);
+        } else {
+
+          output.warn(
+              Average.TABLE,
+              "Under the design prior '"
+                  + prior.getKey()
+                  + "' the effect "
+                  + Decimals.brief(effect)
+                  + " is all but impossible, so it has no average.");
+        }
+        output.progress(++done / priors.size() / method.effects().size());
+      }
+    }
+    output.add(rows);
+  }
+}

@@ -1,0 +1,101 @@
+package org.borrowkit.engine.internal.stages.average;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.borrowkit.api.EffectScale;
+import org.borrowkit.api.Hypothesis;
+import org.borrowkit.api.Interval;
+import org.borrowkit.api.distribution.Link;
+import org.borrowkit.api.numerics.Gaussian;
+import org.borrowkit.api.numerics.Integral;
+import org.borrowkit.api.numerics.Knots;
+import org.borrowkit.api.numerics.Quadrature;
+import org.borrowkit.engine.internal.bind.Requests;
+import org.borrowkit.engine.internal.exact.Design;
+
+/**
+ * Integrates a {@link ControlAverage} over the effect prior, on one side of the margin at a time.
+ * Its variable is the effect in SDs from the prior's mean; for ratios, on the log scale.
+ */
+final class EffectAverage {
+  private static final double TOLERANCE = 1e-8;
+  private static final double[] PRIOR_KNOTS = {-6.5, -2.2, 2.2, 6.5};
+  private static final double OMITTED = Gaussian.cdf(PRIOR_KNOTS[0]);
+
+  private final Design design;
+  private final Requests.EffectPrior prior;
+  private final boolean isRatio;
+  private final Interval range;
+  private final double margin;
+  private final double[] knots;
+
+  EffectAverage(Design design, Requests.EffectPrior prior, double usualControl) {
+    this.design = design;
+    this.prior = prior;
+    Hypothesis hypothesis = design.hypothesis();
+    this.isRatio = hypothesis.scale() == EffectScale.RATIO;
+    Interval effects = hypothesis.scale().range(design.link());
+    Interval bulk = Interval.closed(PRIOR_KNOTS[0], -PRIOR_KNOTS[0]);
+    this.range =
+        Interval.closed(
+            bulk.clamp(standardised(effects.lower())), bulk.clamp(standardised(effects.upper())));
+    this.margin = standardised(hypothesis.margin());
+    double treatment = design.treatmentValue(usualControl, hypothesis.margin());
+    double error = design.treatmentResolution(treatment) / (isRatio ? treatment : 1);
+    double[] smooth =
+        Knots.merge(
+            PRIOR_KNOTS, Ladder.around(margin, 4 * error / prior.sd(), 13 + Math.abs(margin)));
+    // Which control values are possible changes abruptly at no effect.
+    DoubleStream kink =
+        design.link() == Link.IDENTITY || (isRatio && design.link() == Link.LOG)
+            ? DoubleStream.empty()
+            : DoubleStream.of(standardised(hypothesis.scale().none()));
+    this.knots = DoubleStream.concat(Arrays.stream(smooth), kink).sorted().distinct().toArray();
+  }
+
+  /** Returns the share of the null hypothesis, or else of the alternative. */
+  Share over(ControlAverage controls, boolean theNull) {
+    boolean belowMargin = theNull == (design.sign() > 0);
+    double lower = belowMargin ? range.lower() : range.clamp(margin);
+    double upper = belowMargin ? range.clamp(margin) : range.upper();
+    if (lower >= upper) {
+      return new Share(0, 0, OMITTED, 0);
+    }
+    double[] panels = Knots.within(knots, lower, upper);
+    Integral possible =
+        Quadrature.integrate(
+            x -> density(x) * controls.possible(effect(x)), panels, 0.1 * TOLERANCE, 1e-16);
+    // The greatest of the inner integrals' errors, and of what they leave out, for their weight.
+    double[] worst = new double[2];
+    Integral rejecting =
+        Quadrature.integrate(
+            x -> {
+              Share share = controls.at(effect(x), Math.min(1e-3, 0.02 * TOLERANCE / density(x)));
+              worst[0] = Math.max(worst[0], density(x) * (share.error() - share.beyondReach()));
+              worst[1] = Math.max(worst[1], share.beyondReach());
+              return density(x) * share.rejecting();
+            },
+            panels,
+            0,
+            TOLERANCE * possible.value());
+    double beyondReach = worst[1] * (Gaussian.cdf(upper) - Gaussian.cdf(lower));
+    return new Share(
+        rejecting.value(),
+        possible.value(),
+        rejecting.error() + possible.error() + worst[0] * (upper - lower) + beyondReach + OMITTED,
+        beyondReach);
+  }
+
+  private static double density(double x) {
+    return Math.exp(Gaussian.logDensity(x));
+  }
+
+  private double effect(double x) {
+    double value = prior.mean() + prior.sd() * x;
+    return isRatio ? Math.exp(Math.max(-100, Math.min(100, value))) : value;
+  }
+
+  private double standardised(double effect) {
+    return ((isRatio ? Math.log(effect) : effect) - prior.mean()) / prior.sd();
+  }
+}

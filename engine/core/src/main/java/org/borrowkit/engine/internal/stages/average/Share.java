@@ -1,0 +1,51 @@
+package org.borrowkit.engine.internal.stages.average;
+
+import org.borrowkit.engine.internal.pipeline.StageOutput;
+import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.ResultTable;
+
+/**
+ * An integral of P(reject) over a prior, before it is conditioned on the true values being
+ * possible.
+ *
+ * @param rejecting the prior probability of possible values and a rejection
+ * @param possible the prior probability of possible values
+ * @param error the estimated absolute error of {@code rejecting}, with all of {@code beyondReach}
+ * @param beyondReach the prior probability of control values too extreme to compute at
+ */
+record Share(double rejecting, double possible, double error, double beyondReach) {
+  static final Share NONE = new Share(0, 0, 0, 0);
+
+  /** Below this, too few digits are left to condition on. */
+  private static final double LEAST_POSSIBLE = 1e-9;
+
+  boolean canBeConditioned() {
+    return possible >= LEAST_POSSIBLE;
+  }
+
+  double probability() {
+    return Math.min(1, rejecting / possible);
+  }
+
+  /**
+   * Tells the reader how far a conditional probability may be off, if that is more than promised.
+   */
+  void warnIfInexact(ResultTable table, String designPrior, double accuracy, StageOutput output) {
+    if (error / possible <= accuracy) {
+      return;
+    }
+    String cause =
+        beyondReach > 0.5 * error
+            ? "that much of it lies too far out to compute at, and is given the probabilities at the edge"
+            : "the integrals missed their tolerance";
+    output.warn(
+        table,
+        "Under the design prior '"
+            + designPrior
+            + "' probabilities may be off by "
+            + Decimals.exact(Decimals.round(error / possible, 1))
+            + ": "
+            + cause
+            + ".");
+  }
+}

@@ -1,5 +1,0 @@
-/** The analysis of a finished trial. */
-@NullMarked
-package org.borrowkit.engine.internal.stages.decision.analysis;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,159 @@
+package org.borrowkit.engine.internal.stages.sizing;
+
+import jakarta.inject.Inject;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import org.borrowkit.engine.internal.bind.Plan;
+import org.borrowkit.engine.internal.bind.Requests;
+import org.borrowkit.engine.internal.pipeline.MethodRun;
+import org.borrowkit.engine.internal.pipeline.Stage;
+import org.borrowkit.engine.internal.pipeline.StageOutput;
+import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.DecisionTables.SampleSize;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.stages.calibration.Calibrated;
+import org.borrowkit.engine.internal.stages.calibration.Calibrator;
+import org.borrowkit.engine.internal.trial.Evaluation;
+import org.borrowkit.engine.internal.trial.Extremes;
+import org.borrowkit.engine.internal.trial.TrialModel;
+
+/** Writes {@code sample-size}: the smallest trial in which each method reaches the power. */
+public final class SampleSizeStage implements Stage {
+
+  /**
+   * Each size costs a calibrated method a whole search, so it stops at this many times the usual.
+   */
+  private static final int CALIBRATED_LIMIT_FACTOR = 20;
+
+  private static final int LEAST_CALIBRATED_LIMIT = 1000;
+  private static final int LEAST_SIZES_AHEAD = 20;
+
+  @Inject
+  SampleSizeStage() {}
+
+  @Override
+  public String name() {
+    return "sample size";
+  }
+
+  @Override
+  public boolean appliesTo(Plan plan) {
+    return plan.requests().sampleSize().isPresent();
+  }
+
+  @Override
+  public void evaluate(MethodRun method, StageOutput output) {
+    Requests.SampleSize request = method.plan().requests().sampleSize().orElseThrow();
+    Sizes sizes = new Sizes(method.plan().trial(), request);
+    OptionalInt unborrowed = withoutBorrowing(sizes);
+    int usual = unborrowed.orElse(Math.max(method.controlPatients(), method.treatmentPatients()));
+    boolean calibrated = method.planned().calibration().isPresent();
+    int limit =
+        calibrated
+            ? Math.min(
+                sizes.limit(), Math.max(LEAST_CALIBRATED_LIMIT, CALIBRATED_LIMIT_FACTOR * usual))
+            : sizes.limit();
+    SizeSearch search = search(method, sizes, usual, output);
+    SizeSearch.Found smallest = search.smallest(limit);
+    ResultTable.Rows rows = SampleSize.TABLE.rows();
+    ResultTable.Row row =
+        rows.add()
+            .set(SampleSize.TARGET_POWER, request.power())
+            .set(SampleSize.CONTROL, request.control())
+            .set(SampleSize.EFFECT, request.effect());
+    if (smallest.size().isEmpty()) {
+      output.warn(
+          SampleSize.TABLE, unreached(request, smallest.checkedTo(), search.greatestPower()));
+      row.set(SampleSize.N_CONTROL_CHECKED, smallest.checkedTo());
+    } else {
+      int size = smallest.size().getAsInt();
+      SizeSearch.Found stable =
+          search.stable(size, Math.max(size + LEAST_SIZES_AHEAD, unborrowed.orElse(0)), limit);
+      TrialModel trial = sizes.trial(size);
+      Calibrated tuned = new Calibrator(method.plan()).at(trial, method.planned());
+      Evaluation evaluation = trial.prepare(tuned.method());
+      row.set(Fields.N_CONTROL, size)
+          .set(Fields.N_TREATMENT, trial.design().treatmentPatients())
+          .set(SampleSize.POWER, power(evaluation, sizes))
+          .set(
+              Fields.MAX_TYPE1,
+              Extremes.greatestTypeIError(evaluation, method.plan().scenarios().controlRange())
+                  .value())
+          .set(
+              SampleSize.PATIENTS_SAVED,
+              unborrowed.isPresent()
+                  ? sizes.patients(unborrowed.getAsInt()) - sizes.patients(size)
+                  : null)
+          .set(SampleSize.N_CONTROL_STABLE, stable.size())
+          .set(SampleSize.N_CONTROL_CHECKED, stable.checkedTo())
+          .set(
+              SampleSize.THRESHOLD,
+              tuned.values().isEmpty()
+                  ? null
+                  : tuned.values().get(tuned.values().size() - 1).value());
+      explain(sizes, size, stable, unborrowed, output);
+      output.warnIfInexact(SampleSize.TABLE, evaluation.worstError(), evaluation.accuracy());
+    }
+    output.add(rows);
+  }
+
+  private static OptionalInt withoutBorrowing(Sizes sizes) {
+    IntFunction<SizeSearch.Power> powerAt =
+        size -> new SizeSearch.Power(power(sizes.trial(size).withoutBorrowing(), sizes), true);
+    return new SizeSearch(sizes, powerAt, false).smallest(sizes.limit()).size();
+  }
+
+  private static SizeSearch search(MethodRun method, Sizes sizes, int usual, StageOutput output) {
+    Calibrator calibrator = new Calibrator(method.plan());
+    IntFunction<SizeSearch.Power> powerAt =
+        size -> {
+          output.progress((double) size / (size + usual));
+          TrialModel trial = sizes.trial(size);
+          Calibrated tuned = calibrator.forSizing(sizes.request(), trial, method.planned());
+          return new SizeSearch.Power(
+              power(trial.prepare(tuned.method()), sizes), tuned.obstacle().isEmpty());
+        };
+    return new SizeSearch(sizes, powerAt, method.planned().calibration().isPresent());
+  }
+
+  private static double power(Evaluation evaluation, Sizes sizes) {
+    return evaluation.rejectionProbability(sizes.request().control(), sizes.request().effect());
+  }
+
+  private static String unreached(Requests.SampleSize request, int limit, OptionalDouble best) {
+    return "No control size up to "
+        + limit
+        + " reaches a power of "
+        + Decimals.percent(request.power())
+        + (best.isPresent()
+            ? "; the most that was seen is "
+                + Decimals.percent(Math.rint(1e6 * best.getAsDouble()) / 1e6)
+                + "."
+            : " and meets the calibration target.")
+        + (request.varyBoth() ? "" : " The treatment arm was kept at its size: try vary: both.");
+  }
+
+  private static void explain(
+      Sizes sizes, int size, SizeSearch.Found stable, OptionalInt unborrowed, StageOutput output) {
+    if (stable.size().isEmpty()) {
+      output.warn(
+          SampleSize.TABLE,
+          "Power falls below the target again, and is below it at "
+              + stable.checkedTo()
+              + " controls, the most that were checked.");
+    } else if (sizes.areSmooth() && stable.size().getAsInt() > size) {
+      output.warn(
+          SampleSize.TABLE,
+          "Power falls below the target again in larger trials, and stays above it only from "
+              + stable.size().getAsInt()
+              + " controls.");
+    }
+    if (unborrowed.isEmpty()) {
+      output.warn(
+          SampleSize.TABLE,
+          "Without borrowing no size within the limits reaches the power, so there is no number of patients saved.");
+    }
+  }
+}

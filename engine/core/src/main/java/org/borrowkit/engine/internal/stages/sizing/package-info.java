@@ -1,0 +1,5 @@
+/** Sample size. */
+@NullMarked
+package org.borrowkit.engine.internal.stages.sizing;
+
+import org.jspecify.annotations.NullMarked;

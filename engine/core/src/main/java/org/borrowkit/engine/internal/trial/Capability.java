@@ -1,0 +1,13 @@
+package org.borrowkit.engine.internal.trial;
+
+/** What a study can ask for that not every design can do. */
+public enum Capability {
+  /** Averages over design priors, and assurance. */
+  AVERAGES,
+  /** Bias, RMSE, coverage and width. */
+  ESTIMATION,
+  /** The search for the smallest trial with a given power. */
+  SAMPLE_SIZE,
+  /** The analysis of observed data. */
+  ANALYSIS
+}

@@ -1,0 +1,92 @@
+package org.borrowkit.engine.internal.trial;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.borrowkit.api.Interval;
+import org.borrowkit.api.numerics.Maxima;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.shared.Limits;
+
+/** The greatest and least P(reject) on the margin over an interval of θC, and where they are. */
+public record Extremes(double max, double maxAt, double min, double minAt) {
+  /** The curve is smoothed by both arms' sampling, so it has no peak narrower than this. */
+  private static final double STEPS_PER_STANDARD_ERROR = 3;
+
+  private static final double NEGLIGIBLE_GAIN = 1e-9;
+
+  /** A point of the curve. */
+  public record Point(double value, double control) {}
+
+  /** Scans the controls at which the margin is possible, and refines each peak that could win. */
+  public static Extremes ofTypeIError(Evaluation evaluation, Interval controls) {
+    double[] points = scanPoints(evaluation.design(), controls);
+    DoubleUnaryOperator curve = curve(evaluation);
+    double[] values = Arrays.stream(points).map(curve).toArray();
+    Point max = highest(curve, points, values);
+    Arrays.setAll(values, i -> -values[i]);
+    Point min = highest(control -> -curve.applyAsDouble(control), points, values);
+    return new Extremes(max.value(), max.control(), -min.value(), min.control());
+  }
+
+  /** Returns only the greatest value. */
+  public static Point greatestTypeIError(Evaluation evaluation, Interval controls) {
+    double[] points = scanPoints(evaluation.design(), controls);
+    DoubleUnaryOperator curve = curve(evaluation);
+    return highest(curve, points, Arrays.stream(points).map(curve).toArray());
+  }
+
+  private static DoubleUnaryOperator curve(Evaluation evaluation) {
+    double margin = evaluation.design().hypothesis().margin();
+    return control -> evaluation.rejectionProbability(control, margin);
+  }
+
+  private static double[] scanPoints(Design design, Interval controls) {
+    double effect = design.hypothesis().margin();
+    Interval range = design.possibleControls(controls, effect).orElseThrow();
+    DoubleStream.Builder points = DoubleStream.builder();
+    double least =
+        (range.upper() - range.lower())
+            / (4.0 * STEPS_PER_STANDARD_ERROR * Limits.RANGE_IN_STANDARD_ERRORS);
+    double control = range.lower();
+    while (control < range.upper()) {
+      points.add(control);
+      double step = Math.max(least, design.resolution(control, effect) / STEPS_PER_STANDARD_ERROR);
+      double left = range.upper() - control;
+      // The last two steps share what is left, since a sliver would hide the curve's slope.
+      control =
+          left <= step
+              ? range.upper()
+              : Math.max(Math.nextUp(control), control + Math.min(step, left / 2));
+    }
+    return points.add(range.upper()).build().toArray();
+  }
+
+  private static Point highest(DoubleUnaryOperator curve, double[] points, double[] values) {
+    int top = 0;
+    for (int i = 1; i < points.length; i++) {
+      top = values[i] > values[top] ? i : top;
+    }
+    Point best = new Point(values[top], points[top]);
+    int last = points.length - 1;
+    for (int i = 0; i <= last && last > 0; i++) {
+      int left = Math.max(0, i - 1);
+      int right = Math.min(last, i + 1);
+      if (values[i] < values[left] || values[i] < values[right]) {
+        continue;
+      }
+      // A peak gains less on its highest point than the curve falls nearby. An end has one
+      // neighbour, which may be as high as itself with a peak between them.
+      double gain = values[i] - Math.min(values[Math.max(0, i - 2)], values[Math.min(last, i + 2)]);
+      gain = last == 1 ? 1 : Math.max(gain, values[i] - Math.min(values[left], values[right]));
+      if (gain > NEGLIGIBLE_GAIN * Math.abs(values[i]) + 1e-13 && values[i] + gain > best.value()) {
+        double tolerance = 1e-5 * (points[right] - points[left]);
+        double start = i == 0 || i == last ? 0.5 * (points[left] + points[right]) : points[i];
+        double peak = Maxima.between(curve, points[left], start, points[right], tolerance);
+        double value = curve.applyAsDouble(peak);
+        best = value > best.value() ? new Point(value, peak) : best;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,41 @@
+package org.borrowkit.engine.internal.trial;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.method.Method;
+import org.borrowkit.engine.internal.shared.ResultTable;
+
+/**
+ * A kind of design at certain sizes. Stages work with this and with {@link Evaluation}, and do not
+ * know which kind they have. Immutable.
+ */
+public interface TrialModel {
+  /** Returns the facts of the trial: its hypothesis, its arms and its external data. */
+  Design design();
+
+  /** Returns the same kind of trial with other sizes. */
+  TrialModel resized(int controlPatients, int treatmentPatients);
+
+  /**
+   * Returns why this design cannot do something, if so. The study is then refused before computing.
+   */
+  Optional<String> whyNot(Capability capability);
+
+  /** Applies a method. This is quick: boundaries are found as they are needed. */
+  Evaluation prepare(Method method);
+
+  /** Applies the test P0 ≤ α, which is the yardstick for all borrowing. */
+  Evaluation withoutBorrowing();
+
+  /**
+   * Returns a {@link #prepare} for one thread, which may share work among methods of the same
+   * priors.
+   */
+  default Function<Method, Evaluation> sharingPriors() {
+    return this::prepare;
+  }
+
+  /** Fills in the columns of the table {@code design} that depend on the kind of design. */
+  void describe(ResultTable.Row row);
+}

@@ -1,0 +1,143 @@
+package org.borrowkit.engine.internal.trial.twoarm;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.borrowkit.api.ArmData;
+import org.borrowkit.api.Interval;
+import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.exact.Analyser;
+import org.borrowkit.engine.internal.exact.Boundary;
+import org.borrowkit.engine.internal.exact.ControlRow;
+import org.borrowkit.engine.internal.exact.CountArm;
+import org.borrowkit.engine.internal.exact.CountBoundary;
+import org.borrowkit.engine.internal.exact.CountDistribution;
+import org.borrowkit.engine.internal.exact.CountSearch;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.exact.Procedure;
+import org.borrowkit.engine.internal.exact.RejectionRow;
+import org.borrowkit.engine.internal.exact.Scenario;
+import org.borrowkit.engine.internal.shared.CurveTables.Boundaries;
+import org.borrowkit.engine.internal.shared.CurveTables.ObservedBoundary;
+import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.trial.Region;
+import org.borrowkit.engine.internal.trial.TrialData;
+
+/** A method in two arms whose results are counts. */
+final class CountEvaluation extends TwoArmEvaluation {
+  private static final double OMITTED_TAIL = 1e-12;
+
+  private final CountArm control;
+  private final CountBoundary boundary;
+
+  CountEvaluation(Design design, CountArm control, Procedure procedure) {
+    super(design, procedure);
+    this.control = control;
+    this.boundary = new CountBoundary(design, procedure);
+  }
+
+  @Override
+  Boundary boundary() {
+    return boundary;
+  }
+
+  @Override
+  public Optional<Region> discreteRegion(Interval controls) {
+    return Optional.of(
+        new CountRegion(
+            IntStream.rangeClosed(
+                    control.counts(controls.lower()).first(),
+                    control.counts(controls.upper()).last())
+                .mapToObj(boundary::row)
+                .toList()));
+  }
+
+  @Override
+  public List<Table> boundaries(List<Double> controls, DoubleConsumer progress) {
+    boolean bounded = Double.isFinite(control.maxCount());
+    int first = bounded ? 0 : withoutTail(control.counts(Collections.min(controls)), 1);
+    int last =
+        bounded
+            ? (int) control.maxCount()
+            : withoutTail(control.counts(Collections.max(controls)), -1);
+    ResultTable.Rows rows = Boundaries.TABLE.rows();
+    for (int count = first; count <= last; count++) {
+      add(rows, count, boundary.row(count));
+      progress.accept((count - first) / (last - first + 1.0));
+    }
+    return List.of(rows.build());
+  }
+
+  @Override
+  public List<Table> boundariesNear(TrialData data) {
+    Analyser analyser = newAnalyser();
+    CountSearch search = new CountSearch(design, procedure);
+    double size = data.control().size();
+    ResultTable.Rows rows = ObservedBoundary.TABLE.rows();
+    for (int step = -STEPS_PER_SIDE; step <= STEPS_PER_SIDE; step++) {
+      double count = data.control().result() + step;
+      if (count >= 0 && count <= control.model().maxCount(size)) {
+        add(
+            rows,
+            count,
+            search.find(analyser.row(new ArmData(count, size), data.treatment().size())));
+      }
+    }
+    return List.of(rows.build());
+  }
+
+  @Override
+  public Critical critical(TrialData data) {
+    RejectionRow rejecting = new CountSearch(design, procedure).find(row(data));
+    OptionalInt count = rejecting.criticalCount();
+    OptionalDouble level = CountLevel.of(procedure.rule(), evidence(data));
+    return new Critical(
+        level.isPresent() ? level.getAsDouble() : null,
+        count.isPresent() ? (double) count.getAsInt() : null,
+        rejecting.isMonotone());
+  }
+
+  @Override
+  public int simulate(Scenario truth, int draws, RandomGenerator random) {
+    Map<Double, Map<Double, Integer>> timesByCounts = new TreeMap<>();
+    for (int i = 0; i < draws; i++) {
+      TrialData data = draw(truth, random);
+      timesByCounts
+          .computeIfAbsent(data.control().result(), count -> new TreeMap<>())
+          .merge(data.treatment().result(), 1, Integer::sum);
+    }
+    // Counts repeat, so each pair is decided once. A fresh start per row carries no recursion over.
+    int rejections = 0;
+    for (Map.Entry<Double, Map<Double, Integer>> byControl : timesByCounts.entrySet()) {
+      ControlRow row = newAnalyser().row(byControl.getKey());
+      for (Map.Entry<Double, Integer> cell : byControl.getValue().entrySet()) {
+        rejections += procedure.rule().rejects(row.evidence(cell.getKey())) ? cell.getValue() : 0;
+      }
+    }
+    return rejections;
+  }
+
+  private static void add(ResultTable.Rows rows, double controlCount, RejectionRow row) {
+    rows.add()
+        .set(Boundaries.CONTROL_OBSERVED, controlCount)
+        .set(Boundaries.TREATMENT_CRITICAL, row.criticalCount())
+        .set(Boundaries.MONOTONE, row.isMonotone());
+  }
+
+  private static int withoutTail(CountDistribution counts, int inwards) {
+    int count = inwards > 0 ? counts.first() : counts.last();
+    double tail = counts.probability(count);
+    while (tail < OMITTED_TAIL) {
+      count += inwards;
+      tail += counts.probability(count);
+    }
+    return count;
+  }
+}

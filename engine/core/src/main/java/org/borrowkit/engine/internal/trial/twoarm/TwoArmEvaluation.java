@@ -1,0 +1,101 @@
+package org.borrowkit.engine.internal.trial.twoarm;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.borrowkit.api.ArmData;
+import org.borrowkit.api.EffectScale;
+import org.borrowkit.api.Evidence;
+import org.borrowkit.engine.internal.estimation.ArmPosterior;
+import org.borrowkit.engine.internal.estimation.EffectPosterior;
+import org.borrowkit.engine.internal.estimation.Estimator;
+import org.borrowkit.engine.internal.estimation.TwoArmEstimator;
+import org.borrowkit.engine.internal.exact.Analyser;
+import org.borrowkit.engine.internal.exact.Arm;
+import org.borrowkit.engine.internal.exact.Boundary;
+import org.borrowkit.engine.internal.exact.ControlRow;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.exact.Procedure;
+import org.borrowkit.engine.internal.exact.Scenario;
+import org.borrowkit.engine.internal.shared.Failures;
+import org.borrowkit.engine.internal.trial.Evaluation;
+import org.borrowkit.engine.internal.trial.TrialData;
+
+/** What a method does in two arms, whatever their kind of result. */
+abstract class TwoArmEvaluation implements Evaluation {
+  /** The boundary near an observed trial has this many points to each side. */
+  static final int STEPS_PER_SIDE = 12;
+
+  final Design design;
+  final Procedure procedure;
+
+  TwoArmEvaluation(Design design, Procedure procedure) {
+    this.design = design;
+    this.procedure = procedure;
+  }
+
+  abstract Boundary boundary();
+
+  @Override
+  public Design design() {
+    return design;
+  }
+
+  @Override
+  public double rejectionProbability(double control, double effect) {
+    return boundary().rejectionProbability(control, effect);
+  }
+
+  @Override
+  public double worstError() {
+    return boundary().worstError();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return boundary().warnings();
+  }
+
+  @Override
+  public Evidence evidence(TrialData data) {
+    return row(data).evidence(data.treatment().result());
+  }
+
+  @Override
+  public boolean rejects(TrialData data) {
+    return procedure.rule().rejects(evidence(data));
+  }
+
+  @Override
+  public EffectPosterior effectPosterior(TrialData data) {
+    Evidence evidence = evidence(data);
+    EffectScale scale = design.hypothesis().scale();
+    return new EffectPosterior(
+        design,
+        ArmPosterior.of(evidence.controlPosterior(), scale),
+        ArmPosterior.of(evidence.treatmentPosterior(), scale));
+  }
+
+  @Override
+  public Estimator estimator(List<Scenario> truths) {
+    return new TwoArmEstimator(design, procedure, truths);
+  }
+
+  Analyser newAnalyser() {
+    return new Analyser(design, procedure);
+  }
+
+  ControlRow row(TrialData data) {
+    return newAnalyser().row(data.control(), data.treatment().size());
+  }
+
+  TrialData draw(Scenario truth, RandomGenerator random) {
+    Failures.stopIfInterrupted();
+    return new TrialData(
+        draw(design.control(), truth.control(), random),
+        draw(design.treatment(), design.treatmentValue(truth.control(), truth.effect()), random));
+  }
+
+  private static ArmData draw(Arm arm, double theta, RandomGenerator random) {
+    return new ArmData(arm.model().simulate(theta, arm.size(), random), arm.size());
+  }
+}

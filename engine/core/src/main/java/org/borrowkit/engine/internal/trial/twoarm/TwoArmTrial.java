@@ -1,0 +1,53 @@
+package org.borrowkit.engine.internal.trial.twoarm;
+
+import java.util.Optional;
+import org.borrowkit.engine.internal.exact.CountArm;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.exact.Procedure;
+import org.borrowkit.engine.internal.method.Method;
+import org.borrowkit.engine.internal.trial.Capability;
+import org.borrowkit.engine.internal.trial.Evaluation;
+import org.borrowkit.engine.internal.trial.TrialModel;
+
+/** A control arm and a treatment arm of fixed sizes, analysed once. */
+public abstract sealed class TwoArmTrial implements TrialModel permits CountTrial, ContinuousTrial {
+  private final Design design;
+
+  TwoArmTrial(Design design) {
+    this.design = design;
+  }
+
+  public static TwoArmTrial of(Design design) {
+    return design.control() instanceof CountArm control
+        ? new CountTrial(design, control)
+        : new ContinuousTrial(design);
+  }
+
+  /** Applies any priors and rule, such as those of one look. */
+  public abstract Evaluation prepare(Procedure procedure);
+
+  @Override
+  public Evaluation prepare(Method method) {
+    return prepare(method.procedure());
+  }
+
+  @Override
+  public Design design() {
+    return design;
+  }
+
+  @Override
+  public TwoArmTrial resized(int controlPatients, int treatmentPatients) {
+    return of(design.withPatients(controlPatients, treatmentPatients));
+  }
+
+  @Override
+  public Optional<String> whyNot(Capability capability) {
+    return Optional.empty();
+  }
+
+  @Override
+  public Evaluation withoutBorrowing() {
+    return prepare(Procedure.withoutBorrowing(design));
+  }
+}
