@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import org.borrowkit.api.ArmData;
+import org.borrowkit.api.ArmModel;
 import org.borrowkit.api.Setting;
 import org.borrowkit.api.Settings;
 import org.borrowkit.api.SettingsException;
@@ -43,14 +44,41 @@ class RbestFileTest {
         .hasMessageContaining(reason);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "poisson, gammaMix, exp, '\"likelihood\": [\"poisson\"]'",
+    "poisson, gammaMix, binomial, needs poisson",
+    "binomial, betaMix, exp, needs binomial"
+  })
+  void anotherLikelihoodIsRefused(String outcome, String kind, String likelihood, String advice) {
+    assertThatThrownBy(() -> read(Fixtures.arm(outcome), kind, "w a b", "likelihood", likelihood))
+        .isInstanceOf(SettingsException.class)
+        .hasMessageContaining(advice);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"exp", "poisson"})
+  void anOutcomeOfTimesTakesEitherGammaMixture(String likelihood) {
+    assertThat(read(new ExponentialArm(), "gammaMix", "w a b", "likelihood", likelihood).mean())
+        .isCloseTo(0.75 * 6 / 2 + 0.25 * 1 / 4, within(1e-12));
+  }
+
   private static Distribution read(String outcome, String kind, String names, String link) {
+    return read(Fixtures.arm(outcome), kind, names, "link", link);
+  }
+
+  private static Distribution read(
+      ArmModel arm, String kind, String names, String key, String value) {
     Map<String, Object> meta =
         Map.of(
-            "dimnames", List.of(List.of(names.split(" ", -1)), List.of("comp1", "comp2")),
-            "link", List.of(link),
-            "class", List.of(kind, "mix"));
+            "dimnames",
+            List.of(List.of(names.split(" ", -1)), List.of("comp1", "comp2")),
+            "class",
+            List.of(kind, "mix"),
+            key,
+            List.of(value));
     Settings file =
         Settings.empty().with(Setting.jsonFile("file", ""), Map.of("meta", meta, "comp", ROWS));
-    return Fixtures.create("mixture", file, Fixtures.arm(outcome)).given(new ArmData(1, 2));
+    return Fixtures.create("mixture", file, arm).given(new ArmData(1, 2));
   }
 }

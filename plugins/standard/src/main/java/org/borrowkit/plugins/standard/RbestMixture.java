@@ -4,26 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.borrowkit.api.ArmModel;
+import org.borrowkit.api.CountArmModel;
 import org.borrowkit.api.SettingsException;
 import org.borrowkit.api.distribution.Conjugate;
+import org.borrowkit.api.distribution.Gamma;
 import org.borrowkit.api.distribution.Mixture;
+import org.borrowkit.api.distribution.RbestLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the JSON that RBesT's {@code write_mix_json} writes. */
 final class RbestMixture {
-  private record Layout(String family, List<String> rows) {}
-
-  private static final Map<String, Layout> LAYOUTS =
-      Map.of(
-          "normMix", new Layout("normal", List.of("w", "m", "s")),
-          "betaMix", new Layout("beta", List.of("w", "a", "b")),
-          "gammaMix", new Layout("gamma", List.of("w", "a", "b")));
+  /** The other likelihood of a gamma mixture: times to an event, not counts of events. */
+  private static final String EXPONENTIAL = "exp";
 
   private RbestMixture() {}
 
   static List<Mixture.Component> read(Object json, ArmModel arm) {
     Object meta = field(json, "meta");
-    Layout layout = layout(meta, arm);
+    RbestLayout layout = layout(meta, arm);
+    checkLikelihood(meta, layout, arm);
     List<?> rowNames = list(list(field(meta, "dimnames")).get(0));
     List<?> rows = list(field(json, "comp"));
     if (rows.size() != 3 || rowNames.size() != 3 || !rowNames.containsAll(layout.rows())) {
@@ -41,15 +40,12 @@ final class RbestMixture {
     return components;
   }
 
-  private static Layout layout(Object meta, ArmModel arm) {
+  private static RbestLayout layout(Object meta, ArmModel arm) {
     String family = arm.vaguePrior().family();
     List<?> classes = list(field(meta, "class"));
-    Layout layout =
-        classes.stream()
-            .filter(LAYOUTS::containsKey)
-            .map(LAYOUTS::get)
-            .filter(candidate -> candidate.family().equals(family))
-            .findFirst()
+    RbestLayout layout =
+        RbestLayout.of(family)
+            .filter(candidate -> classes.contains(candidate.mixtureClass()))
             .orElseThrow(
                 () ->
                     refusal(
@@ -63,6 +59,26 @@ final class RbestMixture {
       throw refusal("its link is " + field(meta, "link") + "; only identity is supported");
     }
     return layout;
+  }
+
+  private static void checkLikelihood(Object meta, RbestLayout layout, ArmModel arm) {
+    if (!((Map<?, ?>) meta).containsKey("likelihood")) {
+      return;
+    }
+    List<?> stated = list(field(meta, "likelihood"));
+    boolean ofTimes = arm.vaguePrior() instanceof Gamma && stated.equals(List.of(EXPONENTIAL));
+    if (ofTimes && arm instanceof CountArmModel) {
+      throw refusal(
+          "its likelihood is exp, for times to an event, but this outcome counts events. If its"
+              + " hazard is this study's event rate, in the same unit of time, write"
+              + " \"likelihood\": [\""
+              + layout.likelihood()
+              + "\"] in the file");
+    }
+    if (!ofTimes && !stated.equals(List.of(layout.likelihood()))) {
+      throw refusal(
+          "its likelihood is " + stated + ", but this outcome needs " + layout.likelihood());
+    }
   }
 
   private static Mixture.Component component(List<List<?>> rows, int index, ArmModel arm) {

@@ -12,19 +12,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.borrowkit.api.Table;
+import org.borrowkit.api.distribution.RbestLayout;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.StudyTables.Mixtures;
 
 /** Turns the table {@code mixtures} into one file per method, as RBesT's JSON. */
 public final class MixtureFiles {
-  private record Layout(String type, List<String> rows, String likelihood) {}
-
   private static final int LONGEST_NAME = 60;
-  private static final Map<String, Layout> LAYOUTS =
-      Map.of(
-          "normal", new Layout("normMix", List.of("w", "m", "s"), "normal"),
-          "beta", new Layout("betaMix", List.of("w", "a", "b"), "binomial"),
-          "gamma", new Layout("gammaMix", List.of("w", "a", "b"), "poisson"));
 
   private MixtureFiles() {}
 
@@ -36,12 +30,13 @@ public final class MixtureFiles {
     }
     Map<String, String> files = new LinkedHashMap<>();
     methods.forEach(
-        (method, rows) -> {
-          Layout layout = LAYOUTS.get(rows.get(0).text(Mixtures.FAMILY.name()));
-          if (layout != null) {
-            files.put(freeName(method, files.keySet()), JsonWriter.document(json(layout, rows)));
-          }
-        });
+        (method, rows) ->
+            RbestLayout.of(rows.get(0).text(Mixtures.FAMILY.name()))
+                .ifPresent(
+                    layout ->
+                        files.put(
+                            freeName(method, files.keySet()),
+                            JsonWriter.document(json(layout, rows)))));
     return files;
   }
 
@@ -63,7 +58,7 @@ public final class MixtureFiles {
     return name;
   }
 
-  private static Map<String, Object> json(Layout layout, List<Table.Row> rows) {
+  private static Map<String, Object> json(RbestLayout layout, List<Table.Row> rows) {
     Table.Row first = rows.get(0);
     List<String> components =
         IntStream.rangeClosed(1, rows.size()).mapToObj(i -> "comp" + i).toList();
@@ -79,7 +74,7 @@ public final class MixtureFiles {
     if (Mixtures.REFERENCE_SD.cell(first) instanceof Double sigma) {
       meta.put("sigma", List.of(sigma));
     }
-    meta.put("class", List.of(layout.type(), "mix"));
+    meta.put("class", List.of(layout.mixtureClass(), "mix"));
     meta.put("likelihood", List.of(layout.likelihood()));
     List<List<Double>> comp =
         Stream.of(Mixtures.WEIGHT.name(), Mixtures.PARAMETER1.name(), Mixtures.PARAMETER2.name())
