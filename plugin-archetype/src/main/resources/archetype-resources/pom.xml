@@ -50,7 +50,7 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
-              <Borrowkit-Api-Version>1</Borrowkit-Api-Version>
+              <Borrowkit-Api-Version>2</Borrowkit-Api-Version>
             </manifestEntries>
           </archive>
         </configuration>

@@ -125,6 +125,11 @@ public final class Borrowkit implements AutoCloseable {
     return engine.catalog().faults();
   }
 
+  /** Returns a sentence for each bundled provider that an older plugin with its id replaces. */
+  public List<String> pluginNotices() {
+    return engine.catalog().notices();
+  }
+
   /** Releases the threads and plugin jars. */
   @Override
   public void close() {

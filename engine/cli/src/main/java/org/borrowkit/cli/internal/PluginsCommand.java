@@ -37,6 +37,10 @@ final class PluginsCommand implements Callable<Integer> {
               .sorted(Comparator.comparing(PluginInfo::kind).thenComparing(PluginInfo::id))
               .toList();
       shown.forEach(plugin -> print(plugin, console));
+      if (!engine.pluginNotices().isEmpty()) {
+        console.print("Notices:");
+        engine.pluginNotices().forEach(notice -> console.print("  " + notice));
+      }
       if (!engine.pluginFaults().isEmpty()) {
         console.print("Faults:");
         engine.pluginFaults().forEach(fault -> console.print("  " + fault));

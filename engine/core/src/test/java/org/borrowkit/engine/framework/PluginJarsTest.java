@@ -8,15 +8,21 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import javax.tools.JavaCompiler;
 import org.borrowkit.api.Api;
+import org.borrowkit.api.PriorFactory;
 import org.borrowkit.engine.Borrowkit;
 import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.Study;
+import org.borrowkit.engine.internal.plugins.PluginCatalog;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,6 +109,37 @@ class PluginJarsTest {
     jar(plugin, "1", entries -> entries.remove(OWN_GUAVA));
     jar(library, "1", entries -> entries.keySet().retainAll(Set.of(OWN_GUAVA)));
     assertWorks(folder);
+  }
+
+  @Test
+  void aPluginSeesTheWholeJdkAndNoneOfTheEngine() throws Exception {
+    Path jar = jar("acme.jar", "1", entries -> {});
+    try (PluginCatalog catalog = PluginCatalog.load(List.of(jar))) {
+      ClassLoader loader =
+          catalog.all(PriorFactory.class).stream()
+              .filter(provider -> provider.info().id().equals("acme"))
+              .findFirst()
+              .orElseThrow()
+              .factory()
+              .getClass()
+              .getClassLoader();
+      // RandomGeneratorFactory makes this search once per process, with the loader that asks first.
+      assertThat(providers(RandomGenerator.class, loader))
+          .isEqualTo(providers(RandomGenerator.class, ClassLoader.getSystemClassLoader()));
+      assertThat(providers(JavaCompiler.class, loader)).isNotEmpty();
+      assertThat(loader.loadClass("com.sun.source.tree.Tree")).isInterface();
+      assertThat(providers(PriorFactory.class, loader)).containsExactly("acme.Acme");
+      assertThat(loader.getResource("org/borrowkit/engine/version.txt")).isNull();
+      assertThatThrownBy(() -> loader.loadClass(Borrowkit.class.getName()))
+          .isInstanceOf(ClassNotFoundException.class);
+    }
+  }
+
+  private static List<String> providers(Class<?> service, ClassLoader loader) {
+    return ServiceLoader.load(service, loader).stream()
+        .map(provider -> provider.type().getName())
+        .sorted()
+        .toList();
   }
 
   @Test

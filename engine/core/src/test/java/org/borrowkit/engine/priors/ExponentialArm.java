@@ -45,7 +45,7 @@ record ExponentialArm() implements ContinuousArmModel {
 
   @Override
   public Conjugate component(List<Double> parameters) {
-    throw new UnsupportedOperationException();
+    return Gamma.of(parameters.get(0), parameters.get(1));
   }
 
   @Override

@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -26,6 +28,7 @@ public final class PluginCatalog implements AutoCloseable {
   private final List<PluginFault> faults = new ArrayList<>();
   private final ProviderLoader providers = new ProviderLoader(faults);
   private final List<URLClassLoader> loaders = new ArrayList<>();
+  private final Map<PluginInfo, String> noticeByWinner = new LinkedHashMap<>();
   private final List<PluginFinder.Found> plugins;
 
   private PluginCatalog(List<Path> pluginPaths, List<Factory> given) {
@@ -42,6 +45,7 @@ public final class PluginCatalog implements AutoCloseable {
         faults.add(new PluginFault(plugin.name(), PluginFinder.NO_PROVIDER));
       }
     }
+    giveWayToOlderPlugins();
     reportRivals();
   }
 
@@ -60,6 +64,10 @@ public final class PluginCatalog implements AutoCloseable {
 
   public List<PluginFault> faults() {
     return List.copyOf(faults);
+  }
+
+  public List<String> notices() {
+    return List.copyOf(noticeByWinner.values());
   }
 
   public List<Listener> listeners() {
@@ -106,6 +114,8 @@ public final class PluginCatalog implements AutoCloseable {
             .filter(provider -> provider.info().id().equalsIgnoreCase(wanted))
             .toList();
     if (matches.size() == 1) {
+      Optional.ofNullable(noticeByWinner.get(matches.get(0).info()))
+          .ifPresent(notice -> problems.warn("", notice));
       return Optional.of(matches.get(0));
     }
     if (matches.isEmpty()) {
@@ -139,6 +149,26 @@ public final class PluginCatalog implements AutoCloseable {
         loader.close();
       } catch (IOException failure) {
         throw new UncheckedIOException(failure);
+      }
+    }
+  }
+
+  private void giveWayToOlderPlugins() {
+    List<ProviderLoader.Loaded> all = List.copyOf(providers.loaded);
+    for (ProviderLoader.Loaded older : all) {
+      PluginInfo info = older.info();
+      for (ProviderLoader.Loaded bundled : all) {
+        if (info.kind() == bundled.info().kind()
+            && info.id().equals(bundled.info().id())
+            && older.instance().getClass() != bundled.instance().getClass()
+            && Seniority.prevails(older.instance(), bundled.instance())) {
+          providers.loaded.remove(bundled);
+          noticeByWinner.put(
+              info,
+              "The %s '%s' comes from %s, which is older than the one that Borrowkit now bundles under that id. To use the bundled one, leave that plugin out or give it another id."
+                  .formatted(
+                      info.kind().name().toLowerCase(Locale.ROOT), info.id(), info.source()));
+        }
       }
     }
   }

@@ -89,7 +89,15 @@ final class ProviderLoader {
           return;
         }
         Object provider = providers.next();
-        loaded.add(new Loaded(provider, describe(kind, provider)));
+        // A plugin's loader finds the providers in the application's named modules again.
+        if (!provider.getClass().getModule().isNamed()
+            || loaded.stream()
+                .noneMatch(
+                    other ->
+                        other.info().kind() == kind
+                            && other.instance().getClass() == provider.getClass())) {
+          loaded.add(new Loaded(provider, describe(kind, provider)));
+        }
       } catch (RuntimeException | Error thrown) {
         errors++;
         PluginFault fault = new PluginFault(source, explain(thrown));
