@@ -19,25 +19,8 @@
   <dependencies>
     <dependency>
       <groupId>org.borrowkit</groupId>
-      <artifactId>borrowkit-formats</artifactId>
+      <artifactId>borrowkit-cli</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.borrowkit</groupId>
-      <artifactId>borrowkit-report</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.borrowkit</groupId>
-      <artifactId>borrowkit-plugins</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <!-- Without Spark's own libraries, whose versions would displace ours. -->
     <dependency>

@@ -73,9 +73,7 @@ class ModuleBoundariesTest {
     List<String> trespasses = new ArrayList<>();
     for (SourceFile file : SourceFile.allUnder(ROOT)) {
       file.importedPackages().stream()
-          .filter(
-              imported ->
-                  imported.startsWith("org.borrowkit.engine.internal") && !imported.equals(SHARED))
+          .filter(imported -> imported.contains(".internal") && !imported.equals(SHARED))
           .filter(
               imported ->
                   !SourceFile.moduleOf(imported).equals(SourceFile.moduleOf(file.packageName())))
@@ -90,7 +88,7 @@ class ModuleBoundariesTest {
   @Test
   void internalPackagesFormFloors() throws IOException {
     MutableGraph<String> imports = GraphBuilder.directed().build();
-    for (SourceFile file : SourceFile.allUnder(ROOT.resolve("engine/core"))) {
+    for (SourceFile file : SourceFile.allUnder(ROOT)) {
       file.importedPackages().stream()
           .filter(
               imported -> imported.contains(".internal") && !imported.equals(file.packageName()))

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Results;
+import org.borrowkit.engine.Study;
+import org.borrowkit.engine.internal.shared.JsonWriter;
 import org.borrowkit.engine.internal.shared.StudyTables.Mixtures;
 import org.borrowkit.formats.internal.read.StoredResults;
 import org.borrowkit.formats.internal.write.CsvWriter;
-import org.borrowkit.formats.internal.write.JsonWriter;
 import org.borrowkit.formats.internal.write.MixtureFiles;
 import org.borrowkit.formats.internal.write.ResultsJson;
 import org.borrowkit.formats.internal.write.StagedFolder;
@@ -34,6 +35,16 @@ public final class ResultFolder {
    */
   public static void checkWritable(Path folder) throws IOException {
     StagedFolder.checkWritable(folder, USUAL_FILES);
+  }
+
+  /**
+   * Checks that writing here would not replace a file that a study has read, such as the mixture
+   * file of an earlier run. A study has read its files once it has been checked or run.
+   *
+   * @throws IOException if it would; the message names the file
+   */
+  public static void checkKeepsInputs(Path folder, Study study) throws IOException {
+    InputGuard.check(study, folder);
   }
 
   /**

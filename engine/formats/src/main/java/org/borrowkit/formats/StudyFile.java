@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.Study;
 import org.borrowkit.formats.internal.read.ByteSource;
-import org.borrowkit.formats.internal.read.SourceFiles;
+import org.borrowkit.formats.internal.source.SourceFiles;
 
 /** Reads study files, which are YAML 1.2 or JSON. */
 public final class StudyFile {

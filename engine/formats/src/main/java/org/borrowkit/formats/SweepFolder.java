@@ -41,6 +41,7 @@ public final class SweepFolder {
       Cancellation cancellation)
       throws IOException {
     SweepWork plan = (SweepWork) sweep;
+    InputGuard.check(plan.document(), folder);
     SweepRun.Source local =
         (first, records) ->
             plan.inOrder(
@@ -49,5 +50,30 @@ public final class SweepFolder {
                 records,
                 cancellation);
     return new SweepRun(plan, folder, extraFiles, cancellation).run(local, resume);
+  }
+
+  /**
+   * Like {@link #run(Sweep, Path, boolean, Function, Cancellation)}, to the same tables, but a
+   * cluster computes the designs. The study must come from {@link StudyFile}, and its plugins from
+   * jars or from the class path of every machine.
+   */
+  public static Results run(
+      Sweep sweep,
+      Path folder,
+      boolean resume,
+      Function<Results, Map<String, String>> extraFiles,
+      Cancellation cancellation,
+      Cluster cluster)
+      throws IOException {
+    SweepWork plan = (SweepWork) sweep;
+    InputGuard.check(plan.document(), folder);
+    Shipment job = new Shipment(plan);
+    return new SweepRun(plan, folder, extraFiles, cancellation)
+        .run((first, records) -> cluster.compute(job, first, records), resume);
+  }
+
+  /** Tells whether a folder holds an interrupted sweep, which a run could resume. */
+  public static boolean wasInterrupted(Path folder) {
+    return SweepRun.wasInterrupted(folder);
   }
 }

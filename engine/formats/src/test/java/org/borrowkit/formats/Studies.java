@@ -11,7 +11,7 @@ import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.Problem;
 import org.borrowkit.engine.Study;
 import org.borrowkit.formats.internal.read.ByteSource;
-import org.borrowkit.formats.internal.read.SourceFiles;
+import org.borrowkit.formats.internal.source.SourceFiles;
 
 /** Studies in memory, and one engine to check them. */
 final class Studies {

@@ -151,7 +151,7 @@ class HtmlReportTest {
     assertThat(text(page))
         .contains("Method Cost Regret BD 1 25.00% BD 2 – BD 3 50.00%", "Method Regret CDC 12.50%");
     assertThat(page)
-        .contains("figure-table-regret", "[[1.0,0.25],[2.0,null],[3.0,0.5]]")
+        .contains("figure-table-regret", "[[1,0.25],[2,null],[3,0.5]]")
         .doesNotContain("figure-table-overall");
   }
 

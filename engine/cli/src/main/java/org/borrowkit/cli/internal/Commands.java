@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.borrowkit.engine.Borrowkit;
 import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.internal.shared.Failures;
+import org.borrowkit.formats.Cluster;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -59,9 +60,20 @@ final class Commands {
       // Reflecting on the other commands would only slow the start.
       commands.keySet().retainAll(Set.of(arguments[0]));
     }
-    Console console = invocation.console();
     CommandLine line = new CommandLine(new Commands());
     commands.forEach((name, command) -> line.addSubcommand(name, command.apply(invocation)));
+    return execute(line, invocation.console(), arguments);
+  }
+
+  /** Executes {@code run} as a program of its own, whose designs a cluster computes. */
+  static int executeOn(
+      Cluster cluster, String program, Invocation invocation, String... arguments) {
+    CommandLine line = new CommandLine(new RunCommand(invocation, cluster)).setCommandName(program);
+    line.getCommandSpec().mixinStandardHelpOptions(true).versionProvider(new Release());
+    return execute(line, invocation.console(), arguments);
+  }
+
+  private static int execute(CommandLine line, Console console, String... arguments) {
     line.setOut(console.out())
         .setErr(console.err())
         .setExpandAtFiles(false)
@@ -108,7 +120,9 @@ final class Commands {
               ? ": no such file or folder"
               : ": permission denied");
     }
-    if (thrown instanceof IOException || thrown instanceof InvalidPathException) {
+    if (thrown instanceof IOException
+        || thrown instanceof Failures.Explained
+        || thrown instanceof InvalidPathException) {
       return String.valueOf(thrown.getMessage());
     }
     return thrown instanceof OutOfMemoryError

@@ -15,8 +15,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.borrowkit.engine.Cancellation;
+import org.borrowkit.formats.Cluster;
 import org.jspecify.annotations.Nullable;
 
 /** Connects the commands to the process: its streams, environment, Ctrl-C and exit status. */
@@ -26,20 +28,31 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    List<Path> plugins = installedPlugins(System.getenv("BORROWKIT_PLUGINS"));
+    System.exit(
+        inThisProcess(plugins, "a plugin", invocation -> Commands.execute(invocation, arguments)));
+  }
+
+  /** Returns the exit status of {@code run} on a cluster, which has no installed plugins. */
+  public static int onCluster(String program, Cluster cluster, String... arguments) {
+    return inThisProcess(
+        List.of(),
+        "a plugin or the cluster's library",
+        invocation -> Commands.executeOn(cluster, program, invocation, arguments));
+  }
+
+  private static int inThisProcess(
+      List<Path> plugins, String foreignCode, ToIntFunction<Invocation> command) {
     boolean terminal = Boolean.getBoolean("borrowkit.terminal") || windowsConsole().isPresent();
     Console console = new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), terminal);
     // What a plugin prints must not end up among the tables.
     System.setOut(System.err);
     Cancellation cancellation = new Cancellation();
     CountDownLatch ended = new CountDownLatch(1);
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(cancellation, ended)));
-    int status =
-        Commands.execute(
-            new Invocation(
-                console, installedPlugins(System.getenv("BORROWKIT_PLUGINS")), cancellation),
-            arguments);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(cancellation, ended, foreignCode)));
+    int status = command.applyAsInt(new Invocation(console, plugins, cancellation));
     ended.countDown();
-    System.exit(status);
+    return status;
   }
 
   /** Returns the installation's plugins, and those of a list like PATH. */
@@ -60,7 +73,7 @@ public final class Main {
     return paths;
   }
 
-  private static void stop(Cancellation cancellation, CountDownLatch ended) {
+  private static void stop(Cancellation cancellation, CountDownLatch ended, String foreignCode) {
     if (ended.getCount() == 0) {
       return;
     }
@@ -76,7 +89,7 @@ public final class Main {
     }
     if (byPlugin) {
       // Its status could be 0, which a script would take for fresh results.
-      System.err.println("error: a plugin called System.exit");
+      System.err.println("error: " + foreignCode + " called System.exit");
       Runtime.getRuntime().halt(Commands.REFUSED);
     }
   }

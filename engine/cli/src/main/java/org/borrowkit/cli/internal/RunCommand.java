@@ -3,19 +3,21 @@ package org.borrowkit.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.borrowkit.api.event.Event;
 import org.borrowkit.engine.Borrowkit;
+import org.borrowkit.engine.Cancellation;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.Study;
 import org.borrowkit.engine.Sweep;
+import org.borrowkit.engine.internal.shared.Failures;
+import org.borrowkit.formats.Cluster;
 import org.borrowkit.formats.EventLog;
 import org.borrowkit.formats.ResultFolder;
 import org.borrowkit.formats.StudyFile;
 import org.borrowkit.formats.SweepFolder;
-import org.borrowkit.formats.internal.sweep.SweepRun;
-import org.borrowkit.formats.internal.write.InputGuard;
 import org.borrowkit.report.HtmlReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,25 +48,35 @@ final class RunCommand implements Callable<Integer> {
   @Mixin ComputeOptions options = new ComputeOptions();
 
   private final Invocation invocation;
+  private final @Nullable Cluster cluster;
   private @Nullable EventLog log;
 
   RunCommand(Invocation invocation) {
+    this(invocation, null);
+  }
+
+  RunCommand(Invocation invocation, @Nullable Cluster cluster) {
     this.invocation = invocation;
+    this.cluster = cluster;
   }
 
   @Override
   public Integer call() throws IOException {
-    Borrowkit.Builder builder = options.builder(invocation).listener(this::log);
+    Console console = invocation.console();
+    Borrowkit.Builder builder = builder();
     Study study = StudyFile.read(file);
     Path folder = out != null ? out : defaultFolder();
     ResultFolder.checkWritable(folder);
     Results results;
     try (Borrowkit engine = PluginOptions.start(builder, invocation)) {
-      results = Sweep.isSweep(study) ? sweep(engine, study, folder) : single(engine, study, folder);
+      results =
+          cluster != null || Sweep.isSweep(study)
+              ? sweep(engine, study, folder)
+              : single(engine, study, folder);
     } finally {
       closeLog();
     }
-    Console console = invocation.console();
+    LastStudy.remember(folder, file);
     if (!options.quiet) {
       new RunSummary(results, console).print();
       console.print("");
@@ -73,38 +85,69 @@ final class RunCommand implements Callable<Integer> {
     return console.report(results, options.quiet);
   }
 
+  private Borrowkit.Builder builder() throws IOException {
+    if (cluster != null) {
+      cluster.checkSetup();
+      // Scripts for a cluster have always been able to say "no limit" in this way.
+      options.timeout = options.timeout.equals("0") ? "" : options.timeout;
+    }
+    Borrowkit.Builder builder = options.builder(invocation).listener(this::log);
+    return cluster == null || options.quiet
+        ? builder
+        : builder.listener(new ProgressLines(invocation.console()));
+  }
+
   private Results single(Borrowkit engine, Study study, Path folder) throws IOException {
-    if (events != null) {
-      // A refused study must leave no file, and an unwritable log must cost no computing.
+    Optional<Path> other = LastStudy.otherThan(file, folder);
+    if (events != null || other.isPresent()) {
+      // A refused study leaves no file and replaces nothing; an unwritable log costs no computing.
       engine.check(study);
-      InputGuard.check(study, folder);
-      log = new EventLog(events);
+      ResultFolder.checkKeepsInputs(folder, study);
+      begin(folder, other);
     }
     Results results = engine.run(study, invocation.cancellation());
-    InputGuard.check(study, folder);
+    ResultFolder.checkKeepsInputs(folder, study);
     ResultFolder.write(folder, results, report(results));
     return results;
   }
 
   private Results sweep(Borrowkit engine, Study study, Path folder) throws IOException {
     Sweep sweep = Sweep.of(engine, study);
+    begin(folder, LastStudy.otherThan(file, folder));
+    Console console = invocation.console();
+    if (!resume && SweepFolder.wasInterrupted(folder)) {
+      console.tell(
+          "warning: "
+              + folder
+              + " holds an interrupted sweep, and this run starts from the beginning. If the study is the same, you can still stop it and add --resume.");
+    }
+    Cancellation cancellation = invocation.cancellation();
+    try {
+      return cluster == null
+          ? SweepFolder.run(sweep, folder, resume, RunCommand::report, cancellation)
+          : SweepFolder.run(sweep, folder, resume, RunCommand::report, cancellation, cluster);
+    } catch (CancellationException | Failures.Explained stopped) {
+      console.tell("To continue the sweep, repeat the command with --resume.");
+      // To a cluster, Ctrl-C looks like a lost job.
+      throw cancellation.isCancelled() ? new CancellationException() : stopped;
+    }
+  }
+
+  /** Opens the log of a valid study, and warns while there is still time to stop it. */
+  private void begin(Path folder, Optional<Path> otherStudy) throws IOException {
     if (events != null) {
       log = new EventLog(events);
     }
-    if (!resume && SweepRun.wasInterrupted(folder)) {
-      invocation
-          .console()
-          .tell(
-              "warning: "
-                  + folder
-                  + " holds an interrupted sweep, and this run starts from the beginning. If the study is the same, you can still stop it and add --resume.");
-    }
-    try {
-      return SweepFolder.run(sweep, folder, resume, RunCommand::report, invocation.cancellation());
-    } catch (CancellationException stopped) {
-      invocation.console().tell("To continue the sweep, repeat the command with --resume.");
-      throw stopped;
-    }
+    otherStudy.ifPresent(
+        other ->
+            invocation
+                .console()
+                .tell(
+                    "warning: "
+                        + folder
+                        + " holds the results of "
+                        + other
+                        + ", which this run replaces. To keep both, give each study its own folder with --out."));
   }
 
   private static Map<String, String> report(Results results) {

@@ -48,6 +48,28 @@ class NothingIsLostTest {
     run(reading.formatted("prior-old.json")).succeeded();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", SWEEP})
+  void replacingAnotherStudysResultsIsSaidButEditingOrMovingOneIsNot(String sweep)
+      throws IOException {
+    Path project = folder.resolve("project");
+    Files.createDirectories(project.resolve("copd"));
+    Files.createDirectories(project.resolve("asthma"));
+    assertThat(runIn(project, "asthma", POOLED + sweep).succeeded().err()).isEmpty();
+    assertThat(runIn(project, "copd", "nonsense: 1").err()).doesNotContain("replaces");
+    assertThat(runIn(project, "copd", POOLED + sweep).succeeded().err())
+        .contains("holds the results of", Path.of("asthma", "study.yaml").toString(), "--out");
+
+    Path moved = Files.move(project, folder.resolve("moved"));
+    assertThat(runIn(moved, "copd", "title: Edited\n" + POOLED + sweep).succeeded().err())
+        .isEmpty();
+  }
+
+  private static Call runIn(Path project, String trial, String study) throws IOException {
+    Path file = Files.writeString(project.resolve(trial).resolve("study.yaml"), study);
+    return Call.of("run", file, "--out", project.resolve("study"), "--quiet");
+  }
+
   @Test
   void aRefusedSweepLeavesEventLogsAsTheyWere() throws IOException {
     Path log = folder.resolve("events");

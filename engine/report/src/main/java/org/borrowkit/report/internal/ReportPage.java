@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.internal.shared.CurveTables.Summary;
+import org.borrowkit.engine.internal.shared.JsonWriter;
 import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
 
 /** Puts the sections in order and fills the template. */
@@ -68,7 +69,7 @@ public final class ReportPage {
         "",
         fill(page),
         "<script type=\"application/json\" id=\"report-data\">",
-        Json.of(Map.of("methods", methods, "figures", figures)),
+        JsonWriter.script(Map.of("methods", methods, "figures", figures)),
         "</script>\n<script>",
         resource(ECHARTS + "dist/echarts.common.min.js"),
         "</script>\n<script>\n\"use strict\";\n",

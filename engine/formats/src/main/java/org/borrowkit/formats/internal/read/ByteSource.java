@@ -35,7 +35,7 @@ public interface ByteSource {
     };
   }
 
-  /** Reads what {@link SourceFiles#bytes()} returned, on any machine. */
+  /** Reads what {@code SourceFiles.bytes()} returned, on any machine. */
   static ByteSource of(Map<String, byte[]> files) {
     return (name, limit) -> {
       byte[] bytes = files.get(name);

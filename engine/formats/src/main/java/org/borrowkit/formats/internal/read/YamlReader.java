@@ -32,7 +32,7 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
  * Builds nodes from the YAML parser's events. Unlike the library's composer it can stop at a
  * nesting limit before the stack ends, and it knows the line of an alias.
  */
-final class YamlReader {
+public final class YamlReader {
   private record Anchored(Node node, int values, int characters, int height) {}
 
   private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
@@ -55,7 +55,7 @@ final class YamlReader {
     this.parser = new ParserImpl(settings, new StreamReader(settings, text));
   }
 
-  static Node.Mapping read(String file, String text) {
+  public static Node.Mapping read(String file, String text) {
     // JSON may be indented with tabs, and cannot hold one within a string.
     String yaml = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
     try {

@@ -22,10 +22,9 @@ import org.borrowkit.engine.InputFile;
 import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.Problem;
 import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.shared.JsonWriter;
 import org.borrowkit.engine.internal.shared.SweepWork;
 import org.borrowkit.formats.internal.Sha256;
-import org.borrowkit.formats.internal.write.InputGuard;
-import org.borrowkit.formats.internal.write.JsonWriter;
 import org.borrowkit.formats.internal.write.StagedFolder;
 
 /** Fills a sweep's journal from wherever its designs are computed, and then writes the results. */
@@ -61,7 +60,6 @@ public final class SweepRun {
   }
 
   public Results run(Source source, boolean resume) throws IOException {
-    InputGuard.check(plan.document(), folder);
     try (StagedFolder staged = StagedFolder.open(folder)) {
       Results digest;
       try (Journal journal = new Journal(folder.resolve(JOURNAL))) {

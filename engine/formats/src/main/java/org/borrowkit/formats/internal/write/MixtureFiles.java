@@ -1,6 +1,6 @@
 package org.borrowkit.formats.internal.write;
 
-import static org.borrowkit.formats.internal.write.JsonWriter.object;
+import static org.borrowkit.engine.internal.shared.JsonWriter.object;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.borrowkit.api.Table;
 import org.borrowkit.api.distribution.RbestLayout;
 import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.JsonWriter;
 import org.borrowkit.engine.internal.shared.StudyTables.Mixtures;
 
 /** Turns the table {@code mixtures} into one file per method, as RBesT's JSON. */

@@ -95,6 +95,11 @@ public final class StagedFolder implements Closeable {
     refuseForeign(folder, manifest, wanted);
   }
 
+  /** Returns the names of the files that the run before wrote. */
+  public static Set<String> earlierFiles(Path folder) throws IOException {
+    return Manifest.read(folder).hashes().keySet();
+  }
+
   /** Refuses names that are taken by a user's files. Opening has checked the earlier results. */
   public void checkRoomFor(Collection<String> files) throws IOException {
     Manifest manifest = Manifest.read(folder);

@@ -1,7 +1,6 @@
-package org.borrowkit.spark.internal;
+package org.borrowkit.formats;
 
 import java.io.IOException;
-import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,23 +11,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import org.borrowkit.api.event.Event;
 import org.borrowkit.engine.Borrowkit;
+import org.borrowkit.engine.Cancellation;
 import org.borrowkit.engine.Sweep;
+import org.borrowkit.engine.internal.shared.Failures;
+import org.borrowkit.engine.internal.shared.SweepPoint;
 import org.borrowkit.engine.internal.shared.SweepWork;
 import org.borrowkit.formats.internal.read.ByteSource;
-import org.borrowkit.formats.internal.read.SourceFiles;
+import org.borrowkit.formats.internal.source.SourceFiles;
+import org.borrowkit.formats.internal.sweep.PointCodec;
 import org.jspecify.annotations.Nullable;
 
-/** All that an executor needs to compute any design: the study, its data and the plugin jars. */
-final class Shipment implements Serializable {
+/**
+ * All that another machine needs to compute any design: the study, its data and the plugin jars.
+ */
+final class Shipment implements Cluster.Job {
   private static final long serialVersionUID = 1;
 
   /**
-   * An executor unpacks a shipment once, so that its tasks share loaded plugins and fitted priors.
+   * A process unpacks a shipment once, so that its tasks share loaded plugins and fitted priors.
    */
   private static final Map<UUID, SweepWork> UNPACKED = new ConcurrentHashMap<>();
 
   private final UUID id = UUID.randomUUID();
+  private final int designs;
   private final String studyName;
   private final Map<String, byte[]> files;
   private final List<Map<String, byte[]>> jarsByPlugin = new ArrayList<>();
@@ -36,7 +43,10 @@ final class Shipment implements Serializable {
 
   /** Packs a sweep that has been validated, and so has read all its files. */
   Shipment(SweepWork plan) throws IOException {
-    SourceFiles sources = (SourceFiles) plan.document().files();
+    if (!(plan.document().files() instanceof SourceFiles sources)) {
+      throw new IllegalArgumentException("a cluster needs a study that was read from a file");
+    }
+    designs = plan.size();
     studyName = sources.studyName();
     files = sources.bytes();
     timeout = plan.timeout();
@@ -49,7 +59,25 @@ final class Shipment implements Serializable {
     }
   }
 
-  SweepWork unpack(Path scratch) {
+  @Override
+  public int designs() {
+    return designs;
+  }
+
+  @Override
+  public byte[] compute(int design, Path scratch) {
+    SweepPoint point = unpack(scratch).compute(design, new Cancellation());
+    // The engine turns whatever a method throws into its failure. This one is the machine's.
+    for (Event.MethodFailed failure : point.failures()) {
+      if (failure.cause().contains(OutOfMemoryError.class.getSimpleName())) {
+        throw new Failures.Explained(
+            "design " + (design + 1) + " ran out of memory; give the cluster's workers more");
+      }
+    }
+    return PointCodec.encode(point);
+  }
+
+  private SweepWork unpack(Path scratch) {
     return UNPACKED.computeIfAbsent(
         id,
         absent -> {
@@ -62,7 +90,6 @@ final class Shipment implements Serializable {
   }
 
   private SweepWork start(Path plugins) throws IOException {
-    SparkSweep.configureGuice();
     Files.createDirectories(plugins);
     for (int i = 0; i < jarsByPlugin.size(); i++) {
       Path folder = Files.createDirectories(plugins.resolve("plugin-" + i));

@@ -1,4 +1,4 @@
-package org.borrowkit.formats.internal.read;
+package org.borrowkit.formats.internal.source;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -18,6 +18,11 @@ import org.borrowkit.engine.internal.shared.Problems;
 import org.borrowkit.engine.internal.shared.StudyDocument;
 import org.borrowkit.engine.internal.shared.StudyFiles;
 import org.borrowkit.formats.internal.Sha256;
+import org.borrowkit.formats.internal.read.ByteSource;
+import org.borrowkit.formats.internal.read.FileLimits;
+import org.borrowkit.formats.internal.read.JsonReader;
+import org.borrowkit.formats.internal.read.TextDecoder;
+import org.borrowkit.formats.internal.read.YamlReader;
 import org.borrowkit.formats.internal.table.TableReader;
 
 /**

@@ -1,11 +1,12 @@
-package org.borrowkit.formats.internal.write;
+package org.borrowkit.engine.internal.shared;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.borrowkit.engine.internal.shared.Decimals;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +21,14 @@ public final class JsonWriter {
 
   private final Appendable target;
 
-  private JsonWriter(Appendable target) {
+  /** For a page: printing a double is slow, and every line of a figure repeats the same grid. */
+  private final Map<Double, String> printed = new HashMap<>();
+
+  private final boolean forPage;
+
+  private JsonWriter(Appendable target, boolean forPage) {
     this.target = target;
+    this.forPage = forPage;
   }
 
   private void whole(@Nullable Object value, String indent) throws IOException {
@@ -31,18 +38,36 @@ public final class JsonWriter {
 
   /** Writes a document for people too: indented, with each list of single values on one line. */
   public static void write(Object value, Appendable out) throws IOException {
-    new JsonWriter(out).whole(value, "\n");
+    new JsonWriter(out, false).whole(value, "\n");
     out.append('\n');
   }
 
   /** Returns what {@link #write} writes. */
   public static String document(Object value) {
-    return text(value, "\n") + "\n";
+    return text(value, "\n", false) + "\n";
   }
 
   /** Returns a value on one line, without a line feed. */
   public static String line(@Nullable Object value) {
-    return text(value, "");
+    return text(value, "", false);
+  }
+
+  /**
+   * Returns a line that is safe inside a page's script element: plain ASCII, with no angle bracket.
+   * Keys are sorted, since the order of {@code Map.of} changes from run to run.
+   */
+  public static String script(Object value) {
+    String json = text(value, "", true);
+    StringBuilder safe = new StringBuilder(json.length());
+    for (int i = 0; i < json.length(); i++) {
+      char c = json.charAt(i);
+      if (c > '~' || c == '<' || c == '>' || c == '&') {
+        safe.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+      } else {
+        safe.append(c);
+      }
+    }
+    return safe.toString();
   }
 
   /** Returns a map of alternating keys and values, in that order. */
@@ -54,10 +79,10 @@ public final class JsonWriter {
     return map;
   }
 
-  private static String text(@Nullable Object value, String indent) {
+  private static String text(@Nullable Object value, String indent, boolean forPage) {
     StringBuilder text = new StringBuilder();
     try {
-      new JsonWriter(text).whole(value, indent);
+      new JsonWriter(text, forPage).whole(value, indent);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
@@ -73,7 +98,7 @@ public final class JsonWriter {
       String inner = deeper(indent);
       String separator = "";
       out.append('{');
-      for (Map.Entry<?, ?> entry : map.entrySet()) {
+      for (Map.Entry<?, ?> entry : (forPage ? new TreeMap<Object, Object>(map) : map).entrySet()) {
         out.append(separator).append(inner);
         string(String.valueOf(entry.getKey()));
         out.append(indent.isEmpty() ? ":" : ": ");
@@ -94,13 +119,17 @@ public final class JsonWriter {
       }
       out.append(nested ? indent : "").append(']');
     } else if (value instanceof Number number) {
-      double finite = number.doubleValue();
-      out.append(Double.isFinite(finite) ? Decimals.exact(finite) : "null");
+      double real = number.doubleValue();
+      out.append(forPage ? printed.computeIfAbsent(real, JsonWriter::digits) : digits(real));
     } else if (value == null || value instanceof Boolean) {
       out.append(String.valueOf(value));
     } else {
       string(value.toString());
     }
+  }
+
+  private static String digits(double number) {
+    return Double.isFinite(number) ? Decimals.exact(number) : "null";
   }
 
   private static String deeper(String indent) {

@@ -1,0 +1,65 @@
+package org.borrowkit.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.borrowkit.api.numerics.Gaussian;
+import org.borrowkit.engine.Results;
+import org.borrowkit.formats.ResultFolder;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs a plugin of release 1.0. The README beside its sources says how that is kept true. */
+class FirstReleaseJarTest {
+  private static final Path SOURCES = SourceJar.RESOURCES.resolve("plugin-1.0");
+  private static final Pattern MEMBER =
+      Pattern.compile("= (\\w+ref) +\\S+ +// (org/borrowkit/\\S+)");
+
+  @TempDir static Path scratch;
+  private static Path jar;
+
+  @BeforeAll
+  static void build() throws IOException {
+    String api = System.getProperty("borrowkit.firstApi", SourceJar.PRESENT_API);
+    jar = SourceJar.build(SOURCES, api, scratch);
+  }
+
+  @Test
+  void itsBytecodeAsksOfTheApiWhatItDidInTheFirstRelease() throws IOException {
+    String listing =
+        SourceJar.tool("javap", SourceJar.files(scratch.resolve("classes"), ".class"), "-v");
+    List<String> members =
+        MEMBER
+            .matcher(listing)
+            .results()
+            .map(found -> found.group(2) + " " + found.group(1))
+            .distinct()
+            .toList();
+    assertThat(members)
+        .containsExactlyInAnyOrderElementsOf(Files.readAllLines(SOURCES.resolve("linkage.txt")));
+  }
+
+  @Test
+  void itsFiveProvidersGiveTheClosedForm() throws IOException {
+    Path out = scratch.resolve("out");
+    Call.of("run", SOURCES.resolve("study.yaml"), "--plugins", jar, "--out", out).succeeded();
+    Results results = ResultFolder.read(out);
+
+    // Half of 40 external controls at 0 join 20 controls: reject if yT - yC / 2 passes the border.
+    double border = 1.959963984540054 * Math.sqrt(1 / 20.0 + 1 / 40.0);
+    double sd = Math.sqrt(1 / 20.0 + 0.25 / 20);
+    assertThat(results.table("summary").rows().get(0).number("max_type1"))
+        .isCloseTo(Gaussian.cdf((0.5 - 0.5 / 2 - border) / sd), within(1e-8));
+    assertThat(results.table("looks").rows().get(0).number("old_error"))
+        .isCloseTo(Gaussian.cdf(-border / sd), within(1e-8));
+    assertThat(out.resolve("borrowing.csv")).hasContent("method,old_weight\nOld,0.5");
+    assertThat(out.resolve("report.html")).content().contains("Old error", "Old weight");
+    assertThat(System.clearProperty("old.listener")).isEqualTo("COMPLETED");
+  }
+}
