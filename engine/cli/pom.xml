@@ -68,4 +68,40 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The archive's Javadoc: one site for all the modules in its lib folder. -->
+    <profile>
+      <id>archive-javadoc</id>
+      <activation>
+        <property>
+          <name>!runOnly</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>javadoc-no-fork</goal>
+                </goals>
+                <configuration>
+                  <skip>false</skip>
+                  <sourcepath>${project.basedir}/../../api/src/main/java;${project.basedir}/../core/src/main/java;${project.basedir}/../formats/src/main/java;${project.basedir}/../report/src/main/java</sourcepath>
+                  <doctitle>Borrowkit ${project.version}</doctitle>
+                  <windowtitle>Borrowkit ${project.version}</windowtitle>
+                  <bottom>Licensed under Apache-2.0.</bottom>
+                  <use>false</use>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

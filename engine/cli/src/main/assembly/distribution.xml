@@ -16,10 +16,15 @@
         <include>docs/**</include>
         <include>examples/**/*.yaml</include>
         <include>examples/**/*.csv</include>
+        <include>examples/*/src/**</include>
       </includes>
       <excludes>
         <exclude>examples/**/target/**</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/reports/apidocs</directory>
+      <outputDirectory>docs/api</outputDirectory>
     </fileSet>
   </fileSets>
   <dependencySets>
