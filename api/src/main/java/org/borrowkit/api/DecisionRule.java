@@ -1,6 +1,7 @@
 package org.borrowkit.api;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Decides whether a trial succeeds.
@@ -38,6 +39,20 @@ public interface DecisionRule {
    */
   default List<Double> breakpoints(double controlSize) {
     return List.of();
+  }
+
+  /**
+   * Returns the posterior of θC that this rule decides by, if it is not that of the method's prior.
+   * The estimate, the interval and their bias and coverage then come from it. The {@link Evidence}
+   * that the rule is given does not change.
+   */
+  default Optional<Posterior> controlPosterior() {
+    return Optional.empty();
+  }
+
+  /** Returns the posterior of θT that this rule decides by, as {@link #controlPosterior} does. */
+  default Optional<Posterior> treatmentPosterior() {
+    return Optional.empty();
   }
 
   /** Returns what the user should know about this rule, in sentences. */

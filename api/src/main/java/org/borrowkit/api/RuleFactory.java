@@ -28,7 +28,10 @@ public interface RuleFactory extends Factory {
     return true;
   }
 
-  /** Tells whether the posterior under the method's priors is what the method would report. */
+  /**
+   * Tells whether the posterior under the method's priors is what the method would report. If not,
+   * the rule has no estimation results unless it gives a {@link DecisionRule#controlPosterior}.
+   */
   default boolean estimatesByPosterior() {
     return true;
   }

@@ -42,6 +42,11 @@ public record EffectPosterior(Design design, ArmPosterior control, ArmPosterior 
     return quantile(1 - TAIL);
   }
 
+  public double probabilityOfNull() {
+    return new NullProbability(design.outcome(), design.hypothesis())
+        .of(control.distribution(), treatment.distribution());
+  }
+
   /** Returns a value of this scale as an effect. */
   public double natural(double value) {
     return isRatio() ? Math.exp(value) : value;

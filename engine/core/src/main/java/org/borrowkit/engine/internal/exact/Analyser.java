@@ -66,7 +66,8 @@ public final class Analyser {
   }
 
   public static Distribution posterior(ArmModel arm, Prior prior, ArmData data) {
-    return arm.posterior(given(prior, data), data);
+    Distribution given = given(prior, data);
+    return prior instanceof OwnPosterior ? given : arm.posterior(given, data);
   }
 
   static Distribution given(Prior prior, ArmData data) {

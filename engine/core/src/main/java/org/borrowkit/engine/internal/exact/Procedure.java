@@ -1,5 +1,6 @@
 package org.borrowkit.engine.internal.exact;
 
+import java.util.List;
 import java.util.Optional;
 import org.borrowkit.api.DecisionRule;
 import org.borrowkit.api.Evidence;
@@ -26,6 +27,27 @@ public record Procedure(
         FixedPrior.of(design.treatmentArm().vaguePrior()),
         new PValueTest(design.alpha()),
         Interval.UNIT);
+  }
+
+  /** Tells whether the rule reports a posterior of its own for either arm. */
+  public boolean hasOwnPosterior() {
+    return rule.controlPosterior().isPresent() || rule.treatmentPosterior().isPresent();
+  }
+
+  /** Returns this with priors that lead to the posteriors to report. It is not for deciding. */
+  public Procedure forEstimates(Design design) {
+    List<Double> breakpoints = rule.breakpoints(design.controlSize());
+    return new Procedure(
+        rule.controlPosterior()
+            .<Prior>map(
+                own -> new OwnPosterior(design.controlArm(), controlPrior, own, breakpoints))
+            .orElse(controlPrior),
+        rule.treatmentPosterior()
+            .<Prior>map(
+                own -> new OwnPosterior(design.treatmentArm(), treatmentPrior, own, List.of()))
+            .orElse(treatmentPrior),
+        rule,
+        caps);
   }
 
   /** Tells whether the p-value alone decides all but a narrow band of results. */

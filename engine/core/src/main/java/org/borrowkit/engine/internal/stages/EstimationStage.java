@@ -35,7 +35,10 @@ public final class EstimationStage implements Stage {
   public void evaluate(MethodRun method, StageOutput output) {
     ResultTable.Rows rows = Estimation.TABLE.rows();
     List<Scenario> truths = truths(method);
-    if (method.method().rule().factory().estimatesByPosterior() && !truths.isEmpty()) {
+    boolean estimates =
+        method.method().rule().factory().estimatesByPosterior()
+            || method.method().procedure().hasOwnPosterior();
+    if (estimates && !truths.isEmpty()) {
       addRows(method, truths, rows, output);
     }
     output.add(rows);

@@ -56,7 +56,11 @@ public final class AnalysisStage implements Stage {
     Evidence evidence = run.evaluation().evidence(observed);
     Evaluation.Critical critical = run.evaluation().critical(observed);
     row.set(Analysis.P_VALUE, evidence.pValue())
-        .set(Analysis.PROB_NULL, evidence.probabilityOfNull())
+        .set(
+            Analysis.PROB_NULL,
+            run.method().procedure().hasOwnPosterior()
+                ? run.evaluation().effectPosterior(observed).probabilityOfNull()
+                : evidence.probabilityOfNull())
         .set(Analysis.KAPPA, critical.level())
         .set(Analysis.TIPPING_TREATMENT, critical.result());
     Bound<RuleFactory, DecisionRule> rule = run.method().rule();
@@ -139,11 +143,10 @@ public final class AnalysisStage implements Stage {
     }
     boolean excludesMargin =
         !design.hypothesis().isNull(effect.natural(design.sign() > 0 ? lower : upper));
-    if (!run.method().rule().factory().estimatesByPosterior() && excludesMargin != rejects) {
-      output.warn(
-          Analysis.TABLE,
-          "The interval and the decision point different ways. The interval is that of the"
-              + " posterior under the method's priors, which its rule does not follow here.");
+    if (excludesMargin != rejects) {
+      new Disagreement(run.method(), design.alpha(), EffectPosterior.TAIL)
+          .explain(rejects, effect.probabilityOfNull())
+          .ifPresent(warning -> output.warn(Analysis.TABLE, warning));
     }
   }
 

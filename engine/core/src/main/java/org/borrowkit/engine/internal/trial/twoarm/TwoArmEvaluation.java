@@ -67,7 +67,9 @@ abstract class TwoArmEvaluation implements Evaluation {
 
   @Override
   public EffectPosterior effectPosterior(TrialData data) {
-    Evidence evidence = evidence(data);
+    Evidence evidence =
+        new Analyser(design, procedure.forEstimates(design))
+            .evidence(data.control(), data.treatment());
     EffectScale scale = design.hypothesis().scale();
     return new EffectPosterior(
         design,
@@ -77,7 +79,7 @@ abstract class TwoArmEvaluation implements Evaluation {
 
   @Override
   public Estimator estimator(List<Scenario> truths) {
-    return new TwoArmEstimator(design, procedure, truths);
+    return new TwoArmEstimator(design, procedure.forEstimates(design), truths);
   }
 
   Analyser newAnalyser() {
