@@ -36,6 +36,14 @@ public interface Prior {
     return Optional.empty();
   }
 
+  /**
+   * Returns the part that carries what is borrowed, if this prior mixes it with a robust part. "No
+   * conflict" and the default range of control values follow that part.
+   */
+  default Optional<Prior> informativePart() {
+    return Optional.empty();
+  }
+
   /** Returns tables on how the prior was derived. The engine adds a column for the method. */
   default List<Table> details() {
     return List.of();

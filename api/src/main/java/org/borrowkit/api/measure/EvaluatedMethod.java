@@ -43,7 +43,7 @@ public interface EvaluatedMethod {
   /** Returns the true effects that the study evaluates, the margin first. */
   List<Double> effects();
 
-  /** Returns the true control value that counts as no conflict: the pooled external estimate. */
+  /** Returns the true control value that counts as no conflict: by default the pooled estimate. */
   double noConflictControl();
 
   /** Tells whether both arms' true values lie in their range. */

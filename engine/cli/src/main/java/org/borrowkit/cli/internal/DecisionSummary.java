@@ -27,7 +27,8 @@ record DecisionSummary(Results results, Console console) {
         CalibratedSettings.TABLE,
         "Calibration",
         CalibratedSettings.SETTING,
-        CalibratedSettings.VALUE);
+        CalibratedSettings.VALUE,
+        CalibratedSettings.BINDS_AT);
     section(
         Average.TABLE,
         "Averaged over the design priors",
@@ -91,6 +92,7 @@ record DecisionSummary(Results results, Console console) {
                 text.row(
                     fields.stream().map(field -> Figures.cell(row, field)).toArray(String[]::new)));
     print(title, text);
+    Figures.explainEdge(table, console);
     if (table.rows().size() > MOST_ROWS) {
       console.print(
           "and " + (table.rows().size() - MOST_ROWS) + " more rows in " + table.name() + ".csv");

@@ -3,6 +3,7 @@ package org.borrowkit.cli.internal;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.Field;
+import org.borrowkit.engine.internal.shared.Fields;
 
 /** Numbers for the terminal. A value that does not apply is a dash. */
 final class Figures {
@@ -25,7 +26,26 @@ final class Figures {
     return Double.isNaN(probability) ? "-" : Decimals.percent(probability, decimals);
   }
 
+  /** Returns a row's worst type I error, marked if it is no bound. */
+  static String worstTypeIError(Table.Row row) {
+    return (isAtEdge(row) ? "*" : "") + percent(Fields.MAX_TYPE1.number(row));
+  }
+
+  /** Explains that mark, if a table has it. */
+  static void explainEdge(Table table, Console console) {
+    if (table.rows().stream().anyMatch(Figures::isAtEdge)) {
+      console.print("* At the end of the control range and still rising: no bound.");
+    }
+  }
+
+  static boolean isAtEdge(Table.Row row) {
+    return Fields.MAX_AT_EDGE.number(row) == 1;
+  }
+
   static String cell(Table.Row row, Field field) {
+    if (field.equals(Fields.MAX_TYPE1)) {
+      return worstTypeIError(row);
+    }
     if (field.cell(row) instanceof Double value && field.format() != Field.Format.ROUNDED) {
       return field.format() == Field.Format.UNROUNDED
           ? Decimals.exact(value)

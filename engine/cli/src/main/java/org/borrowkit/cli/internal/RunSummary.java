@@ -20,9 +20,10 @@ record RunSummary(Results results, Console console) {
       new SweepSummary(results, console).print();
       return;
     }
-    printDesign(TrialDesign.TABLE.in(results).rows().get(0));
+    Table.Row design = TrialDesign.TABLE.in(results).rows().get(0);
+    printDesign(design);
     console.print("");
-    printHeadToHead(Summary.TABLE.in(results));
+    printHeadToHead(Summary.TABLE.in(results), hasRange(design));
     new DecisionSummary(results, console).print();
   }
 
@@ -48,17 +49,23 @@ record RunSummary(Results results, Console console) {
             .map(effect -> " Power is at the effect " + Figures.number(effect) + ".")
             .orElse("");
     console.print(
-        "True control values from "
-            + Figures.number(TrialDesign.CONTROL_FROM.number(design))
-            + " to "
-            + Figures.number(TrialDesign.CONTROL_TO.number(design))
+        (hasRange(design)
+                ? "True control values from "
+                    + Figures.number(Fields.CONTROL_FROM.number(design))
+                    + " to "
+                : "True control value ")
+            + Figures.number(Fields.CONTROL_TO.number(design))
             + "; no conflict at "
             + Figures.number(TrialDesign.NO_CONFLICT_CONTROL.number(design))
             + "."
             + power);
   }
 
-  private void printHeadToHead(Table summary) {
+  private static boolean hasRange(Table.Row design) {
+    return Fields.CONTROL_FROM.number(design) < Fields.CONTROL_TO.number(design);
+  }
+
+  private void printHeadToHead(Table summary, boolean hasRange) {
     TextTable table =
         new TextTable(
             1,
@@ -74,15 +81,17 @@ record RunSummary(Results results, Console console) {
         continue;
       }
       boolean flat =
-          Fields.MAX_TYPE1.number(row) - Summary.MIN_TYPE1.number(row) <= Limits.ACCURACY;
+          hasRange
+              && Fields.MAX_TYPE1.number(row) - Summary.MIN_TYPE1.number(row) <= Limits.ACCURACY;
       table.row(
           Fields.METHOD.text(row),
           Figures.percent(Summary.TYPE1_NO_CONFLICT.number(row)),
           Figures.percent(Summary.POWER_NO_CONFLICT.number(row)),
-          Figures.percent(Fields.MAX_TYPE1.number(row)),
+          Figures.worstTypeIError(row),
           flat ? "any" : Figures.number(Summary.MAX_TYPE1_AT.number(row)),
           Figures.percent(Summary.MIN_POWER.number(row)));
     }
     table.print(console);
+    Figures.explainEdge(summary, console);
   }
 }

@@ -47,8 +47,10 @@ record SweepSummary(Results results, Console console) {
                 method,
                 range(rows, Summary.TYPE1_NO_CONFLICT.name()),
                 range(rows, Summary.POWER_NO_CONFLICT.name()),
-                range(rows, Fields.MAX_TYPE1.name())));
+                (rows.stream().anyMatch(Figures::isAtEdge) ? "*" : "")
+                    + range(rows, Fields.MAX_TYPE1.name())));
     table.print(console);
+    Summary.TABLE.findIn(results).ifPresent(summary -> Figures.explainEdge(summary, console));
   }
 
   private static String range(List<Table.Row> rows, String column) {

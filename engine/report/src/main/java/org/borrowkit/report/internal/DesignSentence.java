@@ -32,7 +32,9 @@ final class DesignSentence {
         external += " from " + Words.count(studies.get().rows().size(), "study", "studies");
       }
       external +=
-          " (pooled estimate " + values(design, TrialDesign.NO_CONFLICT_CONTROL.name()) + ")";
+          " (pooled estimate "
+              + values(design, Trial.pooledField(design.rows().get(0)).name())
+              + ")";
     }
     return "A trial of "
         + values(design, Fields.N_CONTROL.name())

@@ -37,6 +37,7 @@ final class HeadToHead {
     List<TableView.Line> lines = new ArrayList<>();
     String effect = "";
     boolean anyFlat = false;
+    boolean anyAtEdge = false;
     for (Table.Row row : summary.rows()) {
       String method = Fields.METHOD.text(row);
       boolean flat =
@@ -47,6 +48,8 @@ final class HeadToHead {
               && Math.abs(Summary.POWER_NO_CONFLICT.number(row) - Summary.MIN_POWER.number(row))
                   <= Limits.ACCURACY;
       anyFlat |= flat;
+      boolean atEdge = Fields.MAX_AT_EDGE.number(row) == 1;
+      anyAtEdge |= atEdge;
       List<Cell> cells = new ArrayList<>();
       for (Column column : columns) {
         boolean anywhere =
@@ -54,7 +57,8 @@ final class HeadToHead {
                 || (flatPower
                     && column.name().equals(Summary.MIN_POWER_AT.name())
                     && isFlat(report, row));
-        cells.add(Cell.figure(anywhere ? "any" : Words.cell(column, row)));
+        boolean marked = atEdge && column.name().equals(Fields.MAX_TYPE1.name());
+        cells.add(Cell.figure(anywhere ? "any" : (marked ? "*" : "") + Words.cell(column, row)));
       }
       lines.add(new TableView.Line(List.of(report.method(method)), cells, notes(report, row)));
       if (Summary.POWER_EFFECT.cell(row) != null) {
@@ -64,12 +68,17 @@ final class HeadToHead {
     String footnote =
         "No conflict: the true control value is "
             + Words.number(trial.noConflict())
-            + (trial.hasExternal() ? ", the pooled external estimate" : "")
-            + ". The worst type I error is taken over the whole range from "
-            + Words.given(trial.controlFrom())
-            + " to "
+            + (trial.noConflictIsPooled() ? ", the pooled external estimate" : "")
+            + (trial.controlFrom() < trial.controlTo()
+                ? ". The worst type I error is taken over the whole range from "
+                    + Words.given(trial.controlFrom())
+                    + " to "
+                : ". The worst type I error is only that at the one control value evaluated, ")
             + Words.given(trial.controlTo())
             + (anyFlat ? "; “any” marks a flat curve." : ".")
+            + (anyAtEdge
+                ? " A star marks one that is still rising at the end of the range, and so is no bound."
+                : "")
             + (power
                 ? " Power is at an effect of "
                     + effect

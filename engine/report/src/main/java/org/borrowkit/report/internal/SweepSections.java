@@ -84,15 +84,26 @@ final class SweepSections {
                 + ".");
       }
     }
+    List<Table.Row> rising =
+        summary.rows().stream().filter(row -> Fields.MAX_AT_EDGE.number(row) == 1).toList();
+    if (!rising.isEmpty()) {
+      section.say(
+          "In some designs the type I error of "
+              + Words.list(
+                  Rows.by(rising, Rows.METHOD).keySet().stream()
+                      .map(name -> Words.name(name.toString()))
+                      .toList())
+              + " is still rising at the end of the control range, so its worst value is no bound.");
+    }
     if (report.has(TrialDesign.TABLE)) {
       List<Table.Row> designs = report.take(TrialDesign.TABLE).rows();
-      if (Rows.by(designs, TrialDesign.CONTROL_FROM.name()).size() == 1
-          && Rows.by(designs, TrialDesign.CONTROL_TO.name()).size() == 1) {
+      if (Rows.by(designs, Fields.CONTROL_FROM.name()).size() == 1
+          && Rows.by(designs, Fields.CONTROL_TO.name()).size() == 1) {
         section.say(
             "The worst type I error is taken over true control values from "
-                + Words.given(designs.get(0).number(TrialDesign.CONTROL_FROM.name()))
+                + Words.given(designs.get(0).number(Fields.CONTROL_FROM.name()))
                 + " to "
-                + Words.given(designs.get(0).number(TrialDesign.CONTROL_TO.name()))
+                + Words.given(designs.get(0).number(Fields.CONTROL_TO.name()))
                 + ".");
       } else {
         section.say(

@@ -1,6 +1,7 @@
 package org.borrowkit.report.internal;
 
 import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.shared.Field;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
 
@@ -11,7 +12,7 @@ record Trial(
     double margin,
     double alpha,
     double noConflict,
-    boolean hasExternal,
+    boolean noConflictIsPooled,
     double controlFrom,
     double controlTo,
     double controlPatients) {
@@ -23,10 +24,23 @@ record Trial(
         TrialDesign.MARGIN.number(design),
         TrialDesign.ALPHA.number(design),
         TrialDesign.NO_CONFLICT_CONTROL.number(design),
-        TrialDesign.N_EXTERNAL.cell(design) != null,
-        TrialDesign.CONTROL_FROM.number(design),
-        TrialDesign.CONTROL_TO.number(design),
+        pooledControl(design) == TrialDesign.NO_CONFLICT_CONTROL.number(design),
+        Fields.CONTROL_FROM.number(design),
+        Fields.CONTROL_TO.number(design),
         Fields.N_CONTROL.number(design));
+  }
+
+  /** Returns the pooled external estimate, or NaN. Release 1.0 stored it only as no conflict. */
+  static double pooledControl(Table.Row design) {
+    return TrialDesign.N_EXTERNAL.cell(design) == null
+        ? Double.NaN
+        : pooledField(design).number(design);
+  }
+
+  static Field pooledField(Table.Row design) {
+    return design.hasColumn(TrialDesign.POOLED_CONTROL.name())
+        ? TrialDesign.POOLED_CONTROL
+        : TrialDesign.NO_CONFLICT_CONTROL;
   }
 
   boolean isNull(double effect) {
@@ -34,7 +48,7 @@ record Trial(
   }
 
   String noConflictLabel() {
-    return hasExternal ? "external mean" : "no conflict";
+    return noConflictIsPooled ? "external mean" : "no conflict";
   }
 
   String alphaLabel() {

@@ -69,6 +69,11 @@ public final class RobustMixtureFactory implements PriorFactory {
     }
 
     @Override
+    public Optional<Prior> informativePart() {
+      return Optional.of(parts.informative());
+    }
+
+    @Override
     public Optional<Borrowing> borrowing(ArmData observed) {
       return Optional.of(parts.posteriorWeight(observed, robustWeight));
     }

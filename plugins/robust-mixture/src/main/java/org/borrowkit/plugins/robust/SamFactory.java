@@ -82,6 +82,11 @@ public final class SamFactory implements PriorFactory {
     }
 
     @Override
+    public Optional<Prior> informativePart() {
+      return Optional.of(parts.informative());
+    }
+
+    @Override
     public Optional<Borrowing> borrowing(ArmData observed) {
       return Optional.of(parts.posteriorWeightAtOdds(observed, logRobustOdds(observed)));
     }

@@ -26,6 +26,8 @@ public final class PosteriorRuleFactory implements RuleFactory {
       Setting.list("criteria", List.of(MARGIN, PROBABILITY), "Conditions that must all hold.")
           .insteadOf(GAMMA);
 
+  private static final double USUAL_LEVELS = 0.05;
+
   @Override
   public String id() {
     return POSTERIOR;
@@ -49,10 +51,12 @@ public final class PosteriorRuleFactory implements RuleFactory {
   @Override
   public DecisionRule create(Settings settings, RuleContext context) {
     Optional<List<Settings>> criteria = settings.find(CRITERIA);
-    return new PosteriorRule(
-        criteria.isPresent()
-            ? criteria.get().stream().map(item -> criterion(item, context)).toList()
-            : List.of(new Criterion(context.hypothesis().margin(), settings.get(GAMMA))));
+    return criteria.isPresent()
+        ? new PosteriorRule(
+            criteria.get().stream().map(item -> criterion(item, context)).toList(),
+            criteria.get().stream().anyMatch(item -> item.get(PROBABILITY) <= USUAL_LEVELS))
+        : new PosteriorRule(
+            List.of(new Criterion(context.hypothesis().margin(), settings.get(GAMMA))), false);
   }
 
   private static Criterion criterion(Settings item, RuleContext context) {
@@ -73,7 +77,8 @@ public final class PosteriorRuleFactory implements RuleFactory {
 
   private record Criterion(double margin, double gamma) {}
 
-  private record PosteriorRule(List<Criterion> criteria) implements DecisionRule {
+  private record PosteriorRule(List<Criterion> criteria, boolean looksUpsideDown)
+      implements DecisionRule {
     @Override
     public boolean rejects(Evidence evidence) {
       for (Criterion criterion : criteria) {
@@ -92,6 +97,14 @@ public final class PosteriorRuleFactory implements RuleFactory {
         least = Math.min(least, Levels.slack(probability, criterion.gamma()));
       }
       return least;
+    }
+
+    @Override
+    public List<String> warnings() {
+      return looksUpsideDown
+          ? List.of(
+              "A criterion's probability is so small that nearly any trial meets it. It is the least probability of beating the margin: for a level of 0.025, write 0.975.")
+          : List.of();
     }
 
     @Override

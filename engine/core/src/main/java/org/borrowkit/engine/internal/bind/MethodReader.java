@@ -14,6 +14,8 @@ import org.borrowkit.api.Setting;
 import org.borrowkit.api.Settings;
 import org.borrowkit.engine.internal.method.Bound;
 import org.borrowkit.engine.internal.method.Method;
+import org.borrowkit.engine.internal.shared.CurveTables.Summary;
+import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.Input;
 import org.borrowkit.engine.internal.shared.Limits;
 import org.borrowkit.engine.internal.shared.Problems;
@@ -61,6 +63,9 @@ final class MethodReader {
       return literal;
     }
   }
+
+  /** A level this high is one minus the level that was meant. */
+  private static final double UPSIDE_DOWN = 0.75;
 
   private final SettingsReader reader;
   private final Problems problems;
@@ -114,6 +119,7 @@ final class MethodReader {
         prior(section, StudyLayout.PRIOR, borrows ? PriorFactory.POOLED : PriorFactory.VAGUE, rule);
     Optional<Configured<PriorFactory>> treatmentPrior =
         prior(section, StudyLayout.TREATMENT_PRIOR, PriorFactory.VAGUE, rule);
+    rule.ifPresent(configured -> checkLevels(name, configured, setsThresholdOnly));
     if (rule.isPresent() && calibrate.isPresent()) {
       checkCalibration(rule.get(), calibrate.get(), setsThresholdOnly);
     }
@@ -160,6 +166,30 @@ final class MethodReader {
               });
     }
     return standIns;
+  }
+
+  /**
+   * Other software states a rule by the probability of the alternative, which invites this slip.
+   */
+  private void checkLevels(String method, Configured<RuleFactory> rule, boolean calibrated) {
+    for (Setting<?> setting : rule.values().declared()) {
+      boolean isThreshold = rule.factory().threshold().filter(setting::equals).isPresent();
+      if (setting.absence() == Setting.Absence.TRIAL_ALPHA
+          && !(calibrated && isThreshold)
+          && rule.values().raw().get(setting.name()) instanceof Double level
+          && level >= UPSIDE_DOWN
+          && level < 1) {
+        problems.warn(
+            method,
+            Summary.TABLE.name(),
+            setting.name()
+                + " is "
+                + Decimals.exact(level)
+                + ", which nearly any trial passes. It is a level like alpha, not the probability of an effect: did you mean "
+                + Decimals.exact(Decimals.round(1 - level, 9))
+                + "?");
+      }
+    }
   }
 
   private void checkCalibration(

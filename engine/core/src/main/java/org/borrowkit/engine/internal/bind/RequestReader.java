@@ -20,6 +20,7 @@ import org.borrowkit.api.measure.Measure;
 import org.borrowkit.api.measure.MeasureFactory;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.DecisionTables.SampleSize;
 import org.borrowkit.engine.internal.shared.Failures;
 import org.borrowkit.engine.internal.shared.Input;
 import org.borrowkit.engine.internal.shared.Limits;
@@ -83,6 +84,9 @@ final class RequestReader {
         .find(StudyLayout.ESTIMATION)
         .filter(input -> estimation)
         .ifPresent(input -> needs.put(Capability.ESTIMATION, input));
+    evaluate
+        .find(StudyLayout.CONTROLS)
+        .ifPresent(input -> needs.put(Capability.CONTROL_RANGE, input));
     study
         .find(StudyLayout.SAMPLE_SIZE)
         .ifPresent(input -> needs.put(Capability.SAMPLE_SIZE, input));
@@ -194,6 +198,13 @@ final class RequestReader {
               + " is impossible at the control value "
               + Decimals.exact(control));
     } else {
+      if (scenarios.effectIsDefault() && settings.find(StudyLayout.SIZING_EFFECT).isEmpty()) {
+        problems.warn(
+            SampleSize.TABLE.name(),
+            "The sample size is for the default effect, "
+                + Decimals.brief(effect.get())
+                + ", which is the one with 80% power at the size that was entered. The answer only reflects that size. Give sample-size.effect.");
+      }
       values.literal().put(StudyLayout.SIZING_CONTROL.name(), control);
       values.literal().put(StudyLayout.SIZING_EFFECT.name(), effect.get());
       return Optional.of(

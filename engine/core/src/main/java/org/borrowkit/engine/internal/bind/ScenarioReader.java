@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.borrowkit.api.Better;
 import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.Interval;
@@ -15,17 +16,22 @@ import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.Input;
 import org.borrowkit.engine.internal.shared.Limits;
 import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.Scalars;
 import org.borrowkit.engine.internal.study.Grid;
 import org.borrowkit.engine.internal.study.Section;
 import org.borrowkit.engine.internal.study.StudyLayout;
 import org.borrowkit.engine.internal.trial.TrialModel;
 
-/** Reads {@code evaluate.control} and {@code evaluate.effects}, and fills in what is left out. */
+/** Reads the true values that {@code evaluate} names, and fills in what is left out. */
 final class ScenarioReader {
+  /** No conflict may miss the range by this many standard errors, as a rounded value does. */
+  private static final double ROUNDING = 0.25;
+
   private final Section evaluate;
   private final Problems problems;
   private final Optional<Grid> controls;
   private final Optional<Grid> effects;
+  private final Optional<Double> noConflict;
 
   /** Reads what is given. Without a design, only what is wrong for every outcome is found. */
   ScenarioReader(Section evaluate, Optional<Design> design, Problems problems) {
@@ -42,6 +48,15 @@ final class ScenarioReader {
         evaluate
             .find(StudyLayout.EFFECTS)
             .flatMap(input -> Grid.read(input, possibleEffects, Limits.EFFECTS, problems));
+    noConflict =
+        evaluate
+            .find(StudyLayout.NO_CONFLICT)
+            .flatMap(input -> Scalars.number(input, values, problems));
+  }
+
+  /** Returns the control value of no conflict, if the study gives one. */
+  Optional<Double> noConflict() {
+    return noConflict;
   }
 
   /** Returns the middle of the control range, if the study gives one. */
@@ -52,13 +67,18 @@ final class ScenarioReader {
 
   /** Completes the scenarios, and adds them to the resolved {@code evaluate}. */
   Scenarios complete(
-      TrialModel trial, double externalError, int methods, Map<String, Object> resolved) {
+      TrialModel trial,
+      Supplier<DefaultRange> defaults,
+      int methods,
+      Map<String, Object> resolved) {
     Design design = trial.design();
-    Grid controlGrid = controls.orElseGet(() -> DefaultScenarios.controls(design, externalError));
+    Optional<DefaultRange> byDefault =
+        controls.isPresent() ? Optional.empty() : Optional.of(defaults.get());
+    Grid controlGrid = controls.orElseGet(() -> byDefault.orElseThrow().at(design));
     List<Double> controlValues = controlGrid.values().stream().sorted().toList();
     Input controlInput = evaluate.find(StudyLayout.CONTROLS).orElse(evaluate.input());
     Set<Double> all = new LinkedHashSet<>(List.of(design.hypothesis().margin()));
-    checkRange(design, new Scenarios(controlValues, List.copyOf(all)), controlInput);
+    checkRange(design, span(controlGrid), controlInput);
     problems.throwIfAny();
 
     all.addAll(
@@ -66,22 +86,45 @@ final class ScenarioReader {
             .map(Grid::values)
             .orElseGet(
                 () ->
-                    DefaultScenarios.effect(trial)
+                    DefaultEffect.of(trial)
                         .filter(
                             effect -> !design.exceedsLimit(Collections.max(controlValues), effect))
                         .stream()
                         .toList()));
-    Scenarios scenarios = new Scenarios(controlValues, List.copyOf(all));
+    Scenarios scenarios =
+        new Scenarios(
+            controlValues,
+            List.copyOf(all),
+            byDefault.map(range -> resized -> span(range.at(resized))),
+            effects.isEmpty(),
+            noConflict.isEmpty());
     checkEffects(design, scenarios, evaluate.find(StudyLayout.EFFECTS).orElse(evaluate.input()));
     checkRows(design, scenarios, methods, controlInput);
     resolved.put(StudyLayout.CONTROLS.name(), controlGrid.literal());
     resolved.put(StudyLayout.EFFECTS.name(), scenarios.effects());
+    noConflict.ifPresent(value -> resolved.put(StudyLayout.NO_CONFLICT.name(), value));
     return scenarios;
   }
 
-  private void checkRange(Design design, Scenarios scenarios, Input input) {
+  /** Warns if the headline figures are taken at a control value that the curves do not show. */
+  void checkNoConflictIsInRange(Design design, Interval range) {
+    double value = design.noConflictControl();
+    if (Math.abs(value - range.clamp(value)) > ROUNDING * design.controlResolution(value)) {
+      problems.warn(
+          Summary.TABLE.name(),
+          "No conflict is at the control value "
+              + Decimals.brief(value)
+              + ", outside the values evaluated, so the worst type I error and the lowest power leave it out. Widen evaluate.control, or set evaluate.no-conflict.");
+    }
+  }
+
+  private static Interval span(Grid grid) {
+    return Interval.closed(Collections.min(grid.values()), Collections.max(grid.values()));
+  }
+
+  private void checkRange(Design design, Interval controlRange, Input input) {
     double margin = design.hypothesis().margin();
-    Optional<Interval> range = design.possibleControls(scenarios.controlRange(), margin);
+    Optional<Interval> range = design.possibleControls(controlRange, margin);
     if (range.isEmpty()) {
       problems.add(
           input, "at the margin, no control value in this range leaves a possible treatment value");

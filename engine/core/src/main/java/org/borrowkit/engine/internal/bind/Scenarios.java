@@ -2,6 +2,7 @@ package org.borrowkit.engine.internal.bind;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.Interval;
 import org.borrowkit.engine.internal.exact.Design;
@@ -11,11 +12,24 @@ import org.borrowkit.engine.internal.exact.Design;
  *
  * @param controls in increasing order
  * @param effects the margin, then the others in the study's order
+ * @param defaultRange where the study names no control values, their range in a design of any size
+ * @param effectIsDefault whether the study names no effects
+ * @param noConflictIsDefault whether the study names no control value of no conflict
  */
-public record Scenarios(List<Double> controls, List<Double> effects) {
+public record Scenarios(
+    List<Double> controls,
+    List<Double> effects,
+    Optional<Function<Design, Interval>> defaultRange,
+    boolean effectIsDefault,
+    boolean noConflictIsDefault) {
   /** Returns the interval over which the extremes of the type I error are taken. */
   public Interval controlRange() {
     return Interval.closed(controls.get(0), controls.get(controls.size() - 1));
+  }
+
+  /** Returns that interval for the trial at another size. A default one is taken anew. */
+  public Interval controlRange(Design resized) {
+    return defaultRange.map(range -> range.apply(resized)).orElseGet(this::controlRange);
   }
 
   /** Returns about how many rows the curves and the boundaries of some methods have together. */

@@ -6,15 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import org.borrowkit.api.ArmData;
 import org.borrowkit.api.FixedPrior;
 import org.borrowkit.api.Interval;
-import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.engine.Cancellation;
 import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.Problem;
 import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.method.Information;
 import org.borrowkit.engine.internal.method.Method;
 import org.borrowkit.engine.internal.plugins.PluginCatalog;
 import org.borrowkit.engine.internal.scheduling.Scheduler;
@@ -25,13 +23,12 @@ import org.borrowkit.engine.internal.shared.Scalars;
 import org.borrowkit.engine.internal.shared.StudyDocument;
 import org.borrowkit.engine.internal.study.Section;
 import org.borrowkit.engine.internal.study.StudyLayout;
+import org.borrowkit.engine.internal.trial.Capability;
 import org.borrowkit.engine.internal.trial.TrialData;
 import org.borrowkit.engine.internal.trial.TrialModel;
 
 /** Turns one study into a {@link Plan}, or refuses it with all the problems that can be found. */
 public final class StudyBinder {
-  /** What is borrowed: the value of no conflict, and its uncertainty. */
-  private record Reference(double control, double error) {}
 
   private final StudyDocument document;
   private final Scheduler scheduler;
@@ -96,15 +93,20 @@ public final class StudyBinder {
     requests.refuseUnsupported(designReader.model(draft));
     problems.throwIfAny();
 
-    Reference reference =
-        borrowed(draft, methods)
+    Borrowed borrowed = new Borrowed(draft, methods, scheduler, cancellation);
+    Optional<Double> givenNoConflict = scenarioReader.noConflict();
+    Information main =
+        borrowed
+            .main()
             .orElseGet(
                 () ->
                     unborrowed(
                         draft,
-                        requests.sizingControl(draft).or(scenarioReader::middleControl),
+                        givenNoConflict
+                            .or(() -> requests.sizingControl(draft))
+                            .or(scenarioReader::middleControl),
                         observed));
-    Design design = draft.withNoConflictControl(reference.control());
+    Design design = draft.withNoConflictControl(givenNoConflict.orElse(main.centre()));
     TrialModel trial = designReader.model(design);
     Map<String, Object> resolvedEvaluate = new LinkedHashMap<>();
     Scenarios scenarios =
@@ -113,8 +115,15 @@ public final class StudyBinder {
                 problems,
                 () ->
                     scenarioReader.complete(
-                        trial, reference.error(), methods.size(), resolvedEvaluate))
+                        trial,
+                        () -> new DefaultRange(main, borrowed.priorComponents()),
+                        methods.size(),
+                        resolvedEvaluate))
             .orElseThrow(problems::refusal);
+    if (trial.whyNot(Capability.CONTROL_RANGE).isEmpty()
+        && (givenNoConflict.isPresent() || borrowed.main().isPresent())) {
+      scenarioReader.checkNoConflictIsInRange(design, scenarios.controlRange());
+    }
     Optional<Requests.SampleSize> sampleSize = requests.sampleSize(design, scenarios);
     problems.throwIfAny();
 
@@ -199,51 +208,14 @@ public final class StudyBinder {
     return List.copyOf(methods);
   }
 
-  /** Returns the pooled data, or without any the first informative fixed prior. */
-  private Optional<Reference> borrowed(Design design, List<PlannedMethod> methods) {
-    Optional<ArmData> pooled = design.pooledData();
-    if (pooled.isPresent()) {
-      double control = design.noConflictControl();
-      return Optional.of(
-          new Reference(control, design.controlArm().standardError(control, pooled.get().size())));
-    }
-    for (PlannedMethod planned : methods) {
-      Optional<Method> method = planned.creation().value();
-      if (method.isPresent() && method.get().prior().instance() instanceof FixedPrior fixed) {
-        // A prior that fails here fails again, alone, when its method is evaluated.
-        Scheduler.Job<Optional<Reference>> job =
-            new Scheduler.Job<>(
-                progress -> centreOf(fixed.distribution(), design),
-                planned.creation().spentNanos());
-        Optional<Reference> found =
-            scheduler
-                .runAll(List.of(job), cancellation, done -> {})
-                .get(0)
-                .value()
-                .flatMap(Function.identity());
-        if (found.isPresent()) {
-          return found;
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static Optional<Reference> centreOf(Distribution prior, Design design) {
-    return prior.isProper() && !prior.equals(design.controlArm().vaguePrior())
-        ? Optional.of(new Reference(prior.centre(), prior.spread()))
-            .filter(found -> Double.isFinite(found.control() + found.error()))
-        : Optional.empty();
-  }
-
   /** With nothing to conflict with, any plausible control value serves. */
-  private static Reference unborrowed(
+  private static Information unborrowed(
       Design design, Optional<Double> named, Optional<TrialData> observed) {
     double control =
         named
             .or(() -> observed.map(trial -> design.controlArm().estimate(trial.control())))
             .orElse(design.link().inverse(0));
     double span = design.link().highest() - design.link().lowest();
-    return new Reference(control, Double.isFinite(span) ? span : 0);
+    return new Information(control, Double.isFinite(span) ? span : 0);
   }
 }

@@ -32,7 +32,7 @@ final class ArmEstimator {
     this.size = size;
     this.prior = prior;
     this.scale = design.hypothesis().scale();
-    this.axis = new ResultAxis(arm, size, prior, trueValues, design.noConflictControl());
+    this.axis = new ResultAxis(arm, size, prior, trueValues, design.borrowedControl());
     double error =
         arm.standardError(trueValues.lower(), size)
             / (scale == EffectScale.RATIO ? trueValues.lower() : 1);

@@ -62,7 +62,7 @@ public final class Analyser {
                 design.treatmentArm(),
                 treatmentPrior,
                 size,
-                design.link().apply(design.noConflictControl())));
+                design.link().apply(design.borrowedControl())));
   }
 
   public static Distribution posterior(ArmModel arm, Prior prior, ArmData data) {

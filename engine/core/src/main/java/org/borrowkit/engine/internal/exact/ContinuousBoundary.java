@@ -28,8 +28,8 @@ final class ContinuousBoundary implements Boundary {
   ContinuousBoundary(Design design, Procedure procedure) {
     this.design = design;
     this.link = design.link();
-    // Tiles meet at no conflict, so that borrowing in however narrow a window there is seen.
-    this.anchor = link.apply(design.noConflictControl());
+    // Tiles meet at what is borrowed, so that however narrow a window there is seen.
+    this.anchor = link.apply(design.borrowedControl());
     this.controlError =
         1 / Math.sqrt(design.controlSize() * design.controlArm().informationOnLink(anchor));
     double treatmentError =

@@ -68,6 +68,11 @@ public record Design(
             controlArm().pool(externalStudies.stream().map(ExternalStudy::data).toList()));
   }
 
+  /** Returns the pooled external estimate; without external data, the value of no conflict. */
+  public double borrowedControl() {
+    return pooledData().map(controlArm()::estimate).orElse(noConflictControl);
+  }
+
   public Design withPatients(int controls, int treated) {
     return new Design(
         outcome,

@@ -64,7 +64,7 @@ final class TileFitter {
             design.controlArm(),
             procedure.controlPrior(),
             design.controlSize(),
-            link.apply(design.noConflictControl()));
+            link.apply(design.borrowedControl()));
     this.ruleBreakpoints =
         AbruptChanges.onLink(
             design.controlArm(), procedure.rule().breakpoints(design.controlSize()), "rule");

@@ -17,6 +17,7 @@ import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.bind.PlannedMethod;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.method.Method;
+import org.borrowkit.engine.internal.trial.BeyondRange;
 import org.borrowkit.engine.internal.trial.Evaluation;
 import org.borrowkit.engine.internal.trial.Extremes;
 import org.borrowkit.engine.internal.trial.TrialData;
@@ -33,6 +34,7 @@ public final class MethodRun implements EvaluatedMethod {
   private Method method;
   private @Nullable Evaluation evaluation;
   private @Nullable Extremes typeIError;
+  private @Nullable BeyondRange beyondRange;
 
   public MethodRun(Plan plan, PlannedMethod planned, Method method) {
     this.plan = plan;
@@ -62,6 +64,7 @@ public final class MethodRun implements EvaluatedMethod {
     method = calibrated;
     evaluation = null;
     typeIError = null;
+    beyondRange = null;
     curves.clear();
   }
 
@@ -84,6 +87,20 @@ public final class MethodRun implements EvaluatedMethod {
       typeIError = Extremes.ofTypeIError(evaluation(), plan.scenarios().controlRange());
     }
     return typeIError;
+  }
+
+  /** Looks past both ends for a calibrated method, since its target is taken for a promise. */
+  public BeyondRange beyondRange() {
+    if (beyondRange == null) {
+      beyondRange =
+          BeyondRange.of(
+              plan.trial(),
+              evaluation(),
+              plan.scenarios().controlRange(),
+              typeIError().greatest(),
+              planned.calibration().isPresent());
+    }
+    return beyondRange;
   }
 
   /** Returns P(reject) at each control value of the study; NaN where the effect is impossible. */

@@ -34,6 +34,10 @@ public final class CurveTables {
         Field.ofProbability("min_power", "Lowest power").headed("Lowest|power");
     public static final Field MIN_POWER_AT =
         Field.ofNumber("min_power_at", "Control value of the lowest power").headed("at|control");
+    public static final Field MAX_TYPE1_BEYOND =
+        Field.ofProbability("max_type1_beyond", "Greatest type I error just outside the range");
+    public static final Field MAX_TYPE1_BEYOND_AT =
+        Field.ofNumber("max_type1_beyond_at", "Control value of that type I error");
     public static final Field ALPHA_LOW = Field.ofProbability("alpha_low", "Lower cap");
     public static final Field ALPHA_UP = Field.ofProbability("alpha_up", "Upper cap");
 
@@ -54,7 +58,10 @@ public final class CurveTables {
             ALPHA_LOW,
             ALPHA_UP,
             Fields.ERROR,
-            Fields.FAILURE);
+            Fields.FAILURE,
+            Fields.MAX_AT_EDGE,
+            MAX_TYPE1_BEYOND,
+            MAX_TYPE1_BEYOND_AT);
 
     private Summary() {}
   }

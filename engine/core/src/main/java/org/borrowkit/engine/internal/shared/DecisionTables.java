@@ -15,6 +15,8 @@ public final class DecisionTables {
         Field.ofProbability("target", "Target for the greatest type I error");
     public static final Field LIKE = Field.ofText("like", "Like method");
     public static final Field BINDS = Field.ofFlag("binds", "The target binds");
+    public static final Field BINDS_AT =
+        Field.ofNumber("binds_at", "Control value that binds").headed("Binds at|control");
 
     public static final ResultTable TABLE =
         new ResultTable(
@@ -26,7 +28,8 @@ public final class DecisionTables {
             VALUE_TO,
             TARGET,
             LIKE,
-            BINDS);
+            BINDS,
+            BINDS_AT);
 
     private CalibratedSettings() {}
   }
@@ -133,7 +136,10 @@ public final class DecisionTables {
             THRESHOLD,
             TARGET_POWER,
             CONTROL,
-            EFFECT);
+            EFFECT,
+            Fields.CONTROL_FROM,
+            Fields.CONTROL_TO,
+            Fields.MAX_AT_EDGE);
 
     private SampleSize() {}
   }

@@ -10,6 +10,10 @@ public final class Fields {
   public static final Field REJECT = Field.ofProbability("reject", "Probability of rejection");
   public static final Field MAX_TYPE1 =
       Field.ofProbability("max_type1", "Greatest type I error").headed("Worst|type I error");
+  public static final Field MAX_AT_EDGE =
+      Field.ofFlag("max_at_edge", "Still rising at the end of the range");
+  public static final Field CONTROL_FROM = Field.ofNumber("control_from", "Least control value");
+  public static final Field CONTROL_TO = Field.ofNumber("control_to", "Greatest control value");
   public static final Field N_CONTROL =
       Field.ofNumber("n_control", "Control patients").headed("Controls");
   public static final Field N_TREATMENT =

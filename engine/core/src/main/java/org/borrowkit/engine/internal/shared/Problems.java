@@ -47,7 +47,11 @@ public final class Problems {
 
   /** Notes something that does not stop the study, about a result table or about none (""). */
   public void warn(String table, String message) {
-    warnings.add(new Event.Warning("", table, message));
+    warn("", table, message);
+  }
+
+  public void warn(String method, String table, String message) {
+    warnings.add(new Event.Warning(method, table, message));
   }
 
   /** Returns how often a problem was added, to tell whether a step added any. */

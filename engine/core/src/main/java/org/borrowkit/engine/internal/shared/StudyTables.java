@@ -15,8 +15,8 @@ public final class StudyTables {
     public static final Field NO_CONFLICT_CONTROL =
         Field.ofNumber("no_conflict_control", "Control value of no conflict");
     public static final Field N_EXTERNAL = Field.ofNumber("n_external", "External patients");
-    public static final Field CONTROL_FROM = Field.ofNumber("control_from", "Least control value");
-    public static final Field CONTROL_TO = Field.ofNumber("control_to", "Greatest control value");
+    public static final Field POOLED_CONTROL =
+        Field.ofNumber("pooled_control", "Pooled external estimate");
 
     public static final ResultTable TABLE =
         new ResultTable(
@@ -32,8 +32,9 @@ public final class StudyTables {
             Fields.N_TREATMENT,
             NO_CONFLICT_CONTROL,
             N_EXTERNAL,
-            CONTROL_FROM,
-            CONTROL_TO);
+            Fields.CONTROL_FROM,
+            Fields.CONTROL_TO,
+            POOLED_CONTROL);
 
     private TrialDesign() {}
   }

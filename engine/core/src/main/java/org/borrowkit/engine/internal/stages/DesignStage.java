@@ -49,8 +49,9 @@ public final class DesignStage implements Stage {
                 .set(
                     TrialDesign.N_EXTERNAL,
                     design.pooledData().map(pooled -> pooled.size() / arm.size(1)))
-                .set(TrialDesign.CONTROL_FROM, range.lower())
-                .set(TrialDesign.CONTROL_TO, range.upper()));
+                .set(TrialDesign.POOLED_CONTROL, design.pooledData().map(arm::estimate))
+                .set(Fields.CONTROL_FROM, range.lower())
+                .set(Fields.CONTROL_TO, range.upper()));
     output.add(trial);
     if (design.externalStudies().isEmpty()) {
       return;

@@ -14,6 +14,7 @@ import org.borrowkit.engine.internal.shared.CurveTables.Summary;
 import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.trial.BeyondRange;
 import org.borrowkit.engine.internal.trial.Extremes;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,7 @@ public final class SummaryStage implements Stage {
     Double typeIAtNoConflict = atNoConflict(method, method.hypothesis().margin());
     Double powerAtNoConflict = effect == null ? null : atNoConflict(method, effect);
     Optional<Interval> caps = method.method().caps();
+    BeyondRange beyond = method.beyondRange();
     double error = method.evaluation().worstError();
     ResultTable.Rows rows = Summary.TABLE.rows();
     rows.add()
@@ -52,6 +54,9 @@ public final class SummaryStage implements Stage {
         .set(Summary.MIN_POWER_AT, lowestPower.map(Extremes.Point::control))
         .set(Summary.ALPHA_LOW, caps.map(Interval::lower))
         .set(Summary.ALPHA_UP, caps.map(Interval::upper))
+        .set(Fields.MAX_AT_EDGE, beyond.risesAtEdge())
+        .set(Summary.MAX_TYPE1_BEYOND, beyond.greatest().map(Extremes.Point::value))
+        .set(Summary.MAX_TYPE1_BEYOND_AT, beyond.greatest().map(Extremes.Point::control))
         .set(Fields.ERROR, Decimals.round(error, 2));
     output.add(rows);
     double accuracy = method.evaluation().accuracy();
@@ -59,6 +64,7 @@ public final class SummaryStage implements Stage {
     if (caps.isPresent() && typeIError.max() > caps.get().upper() + accuracy) {
       output.warn(Summary.TABLE, exceededCap(method, typeIError, caps.get().upper()));
     }
+    OffCentre.warning(method).ifPresent(warning -> output.warn(Summary.TABLE, warning));
     output.warnIfInexact(Summary.TABLE, error, accuracy);
     method.evaluation().warnings().forEach(warning -> output.warn(Boundaries.TABLE, warning));
     method

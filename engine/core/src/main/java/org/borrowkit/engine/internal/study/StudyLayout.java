@@ -89,6 +89,11 @@ public final class StudyLayout {
   public static final Key CONTROLS = Key.optional("control", Grid.FORM, "the true control values");
   public static final Key EFFECTS =
       Key.optional("effects", Grid.FORM, "the true effects; the margin is always added");
+  public static final Key NO_CONFLICT =
+      Key.of(
+          Setting.number(
+                  "no-conflict", Interval.ANY, "The true control value that counts as no conflict.")
+              .optional("the centre of what is borrowed"));
   public static final Key DESIGN_PRIORS =
       Key.optional(
           "design-priors", new Form.Named(ANY_PRIOR), "the priors to average over, by name");
@@ -100,7 +105,7 @@ public final class StudyLayout {
   public static final Key ESTIMATION =
       Key.of(Setting.flag("estimation", "Whether to compute bias, RMSE, coverage and width."));
   public static final Form.Keys EVALUATE_KEYS =
-      Form.Keys.of(CONTROLS, EFFECTS, DESIGN_PRIORS, EFFECT_PRIOR, ESTIMATION);
+      Form.Keys.of(CONTROLS, EFFECTS, NO_CONFLICT, DESIGN_PRIORS, EFFECT_PRIOR, ESTIMATION);
 
   private static final Form OBSERVED_ARM = new Form.OfOutcome(StudyLayout::observedArm);
   public static final Key OBSERVED_CONTROL =

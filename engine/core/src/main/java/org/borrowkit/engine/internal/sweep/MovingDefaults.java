@@ -5,9 +5,6 @@ import java.util.List;
 import org.borrowkit.api.event.Event;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.shared.CurveTables.Summary;
-import org.borrowkit.engine.internal.shared.Node;
-import org.borrowkit.engine.internal.study.Key;
-import org.borrowkit.engine.internal.study.StudyLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Notices when the defaults of {@code evaluate} follow the design, which spoils comparisons. */
@@ -21,10 +18,10 @@ final class MovingDefaults {
       first = plan;
     }
     effectMoves |=
-        !isGiven(plan, StudyLayout.EFFECTS)
+        plan.scenarios().effectIsDefault()
             && !plan.scenarios().effects().equals(first.scenarios().effects());
     controlsMove |=
-        !isGiven(plan, StudyLayout.CONTROLS)
+        plan.scenarios().defaultRange().isPresent()
             && !plan.scenarios().controlRange().equals(first.scenarios().controlRange());
   }
 
@@ -45,14 +42,5 @@ final class MovingDefaults {
               "The default control range changes with the design, so the worst type I errors are over different ranges. Set evaluate.control."));
     }
     return warnings;
-  }
-
-  private static boolean isGiven(Plan plan, Key key) {
-    return StudyLayout.EVALUATE
-        .findIn(plan.document().root())
-        .filter(
-            entry ->
-                entry.value() instanceof Node.Mapping evaluate && key.findIn(evaluate).isPresent())
-        .isPresent();
   }
 }

@@ -2,6 +2,8 @@ package org.borrowkit.engine.internal.trial;
 
 /** What a study can ask for that not every design can do. */
 public enum Capability {
+  /** A true control value that varies, over whose range the type I error has its extremes. */
+  CONTROL_RANGE,
   /** Averages over design priors, and assurance. */
   AVERAGES,
   /** Bias, RMSE, coverage and width. */

@@ -18,6 +18,15 @@ public record Extremes(double max, double maxAt, double min, double minAt) {
   /** A point of the curve. */
   public record Point(double value, double control) {}
 
+  /** Tells whether the curve has no place worth naming. */
+  public boolean isFlat() {
+    return max - min <= Limits.ACCURACY;
+  }
+
+  public Point greatest() {
+    return new Point(max, maxAt);
+  }
+
   /** Scans the controls at which the margin is possible, and refines each peak that could win. */
   public static Extremes ofTypeIError(Evaluation evaluation, Interval controls) {
     double[] points = scanPoints(evaluation.design(), controls);

@@ -42,7 +42,7 @@ final class ControlAverage {
         Interval.closed(prior.quantileOnLink(OMITTED_TAIL), prior.quantileOnLink(1 - OMITTED_TAIL));
     List<double[]> sets = new ArrayList<>();
     sets.add(prior.knotsOnLink());
-    sets.add(ladder(design.noConflictControl()));
+    sets.add(ladder(design.borrowedControl()));
     method
         .fixedPrior()
         .ifPresent(

@@ -56,13 +56,19 @@ public final class CalibrationStage implements Stage {
               .set(CalibratedSettings.VALUE_TO, value.step().map(Interval::upper));
       if (calibration instanceof Calibration.MaxTypeIError goal) {
         row.set(CalibratedSettings.TARGET, goal.target())
-            .set(CalibratedSettings.BINDS, value.binds());
+            .set(CalibratedSettings.BINDS, value.binds())
+            .set(
+                CalibratedSettings.BINDS_AT,
+                value.binds() && !method.typeIError().isFlat()
+                    ? method.typeIError().maxAt()
+                    : null);
         explain(value, goal.target(), method.maxTypeIError(), output);
       } else if (calibration instanceof Calibration.Like like) {
         row.set(CalibratedSettings.LIKE, like.method());
       }
     }
     output.add(rows);
+    RangeCautions.of(method).forEach(caution -> output.warn(CalibratedSettings.TABLE, caution));
   }
 
   private static void explain(

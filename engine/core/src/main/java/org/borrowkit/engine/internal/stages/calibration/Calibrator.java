@@ -22,12 +22,11 @@ import org.borrowkit.engine.internal.trial.TrialModel;
  */
 public final class Calibrator {
   private final Plan plan;
-  private final Interval controls;
+
   private final Map<String, Double> lastThresholds = new HashMap<>();
 
   public Calibrator(Plan plan) {
     this.plan = plan;
-    this.controls = plan.scenarios().controlRange();
   }
 
   /** Returns the method with settings that are fit for a protocol. */
@@ -58,7 +57,7 @@ public final class Calibrator {
       return new Calibrated(method, List.of(), Optional.empty());
     }
     Thresholds thresholds =
-        new Thresholds(trial, controls, method, sizing.map(Requests.SampleSize::control));
+        new Thresholds(trial, controls(trial), method, sizing.map(Requests.SampleSize::control));
     ThresholdSearch search = new ThresholdSearch(thresholds, goal.target());
     if (sizing.isEmpty()) {
       return search.forProtocol();
@@ -87,7 +86,7 @@ public final class Calibrator {
     Extremes error;
     try {
       model = calibrate(trial, plan.method(name), sizing, true);
-      error = Extremes.ofTypeIError(trial.prepare(model.method()), controls);
+      error = Extremes.ofTypeIError(trial.prepare(model.method()), controls(trial));
     } catch (RuntimeException | Error thrown) {
       Failures.stopIfInterrupted();
       throw new Failures.Explained(problem + Failures.describe(thrown));
@@ -102,6 +101,10 @@ public final class Calibrator {
             new Calibrated.Value(caps.lower().name(), lower, Optional.empty(), true),
             new Calibrated.Value(caps.upper().name(), upper, Optional.empty(), true)),
         model.obstacle().map(obstacle -> problem + obstacle));
+  }
+
+  private Interval controls(TrialModel trial) {
+    return plan.scenarios().controlRange(trial.design());
   }
 
   private static Failures.Explained failureOf(PlannedMethod planned) {

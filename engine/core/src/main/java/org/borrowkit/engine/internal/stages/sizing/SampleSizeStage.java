@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import org.borrowkit.api.Interval;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.bind.Requests;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
@@ -15,6 +16,8 @@ import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.ResultTable;
 import org.borrowkit.engine.internal.stages.calibration.Calibrated;
 import org.borrowkit.engine.internal.stages.calibration.Calibrator;
+import org.borrowkit.engine.internal.stages.calibration.RangeCautions;
+import org.borrowkit.engine.internal.trial.BeyondRange;
 import org.borrowkit.engine.internal.trial.Evaluation;
 import org.borrowkit.engine.internal.trial.Extremes;
 import org.borrowkit.engine.internal.trial.TrialModel;
@@ -74,13 +77,18 @@ public final class SampleSizeStage implements Stage {
       TrialModel trial = sizes.trial(size);
       Calibrated tuned = new Calibrator(method.plan()).at(trial, method.planned());
       Evaluation evaluation = trial.prepare(tuned.method());
+      Interval controls = method.plan().scenarios().controlRange(trial.design());
+      Extremes.Point max = Extremes.greatestTypeIError(evaluation, controls);
+      BeyondRange beyond = BeyondRange.of(trial, evaluation, controls, max, calibrated);
+      RangeCautions.failsBeyond(method.planned(), beyond)
+          .ifPresent(caution -> output.warn(SampleSize.TABLE, "At the size found: " + caution));
+      row.set(Fields.CONTROL_FROM, controls.lower())
+          .set(Fields.CONTROL_TO, controls.upper())
+          .set(Fields.MAX_AT_EDGE, beyond.risesAtEdge());
       row.set(Fields.N_CONTROL, size)
           .set(Fields.N_TREATMENT, trial.design().treatmentPatients())
           .set(SampleSize.POWER, power(evaluation, sizes))
-          .set(
-              Fields.MAX_TYPE1,
-              Extremes.greatestTypeIError(evaluation, method.plan().scenarios().controlRange())
-                  .value())
+          .set(Fields.MAX_TYPE1, max.value())
           .set(
               SampleSize.PATIENTS_SAVED,
               unborrowed.isPresent()

@@ -1,0 +1,77 @@
+package org.borrowkit.engine.internal.bind;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.borrowkit.api.Interval;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.method.Information;
+import org.borrowkit.engine.internal.study.Grid;
+
+/**
+ * The true control values of a study that names none. They reach five SDs of the conflict to each
+ * side of what is borrowed, and of each prior and external study that lies away from it.
+ */
+record DefaultRange(Information main, List<Information> priors) {
+  private static final double CONFLICT_SDS = 5;
+  private static final double PRIOR_AWAY_SDS = 1;
+
+  /** Studies scatter by chance, so one has to lie further out than a prior. */
+  private static final double STUDY_AWAY_SDS = 2;
+
+  private static final int ABOUT_STEPS = 100;
+
+  /** Returns round steps for a design of any size. */
+  Grid at(Design design) {
+    Stream<Information> studies =
+        design.externalStudies().stream()
+            .map(study -> Information.of(study.data(), design.controlArm()));
+    Stream<Information> others =
+        Stream.concat(priors.stream(), Stream.of(new Information(design.noConflictControl(), 0)));
+    List<Interval> ranges =
+        Stream.of(
+                Stream.of(main),
+                awayFromMain(others, PRIOR_AWAY_SDS, design),
+                awayFromMain(studies, STUDY_AWAY_SDS, design))
+            .flatMap(Function.identity())
+            .map(place -> around(place, design))
+            .toList();
+    double lower = ranges.stream().mapToDouble(Interval::lower).min().orElseThrow();
+    double upper = ranges.stream().mapToDouble(Interval::upper).max().orElseThrow();
+    BigDecimal step = roundStep((upper - lower) / ABOUT_STEPS);
+    BigDecimal from = BigDecimal.valueOf(lower).divide(step, 0, RoundingMode.FLOOR).multiply(step);
+    BigDecimal to = BigDecimal.valueOf(upper).divide(step, 0, RoundingMode.CEILING).multiply(step);
+    Interval values = design.trueValues();
+    return Grid.of(
+        values.contains(from.doubleValue()) ? from : from.add(step),
+        values.contains(to.doubleValue()) ? to : to.subtract(step),
+        step);
+  }
+
+  private Stream<Information> awayFromMain(Stream<Information> places, double sds, Design design) {
+    // A place at an end of the range has no error of its own to be measured by.
+    double atMain = design.controlResolution(main.centre());
+    return places.filter(
+        place ->
+            Math.abs(place.centre() - main.centre())
+                > sds * Math.max(atMain, place.conflictSd(design)));
+  }
+
+  private static Interval around(Information place, Design design) {
+    double reach = CONFLICT_SDS * place.conflictSd(design);
+    if (!design.isPossible(place.centre(), design.hypothesis().margin())) {
+      // The null hypothesis only begins a margin away from the end of the range.
+      reach += Math.abs(design.hypothesis().margin());
+    }
+    return design.control().around(place.centre(), reach);
+  }
+
+  private static BigDecimal roundStep(double rough) {
+    int exponent = (int) Math.floor(Math.log10(rough));
+    double leading = rough / Math.pow(10, exponent);
+    return BigDecimal.valueOf(leading < 1.5 ? 1 : leading < 3.5 ? 2 : leading < 7.5 ? 5 : 10)
+        .scaleByPowerOfTen(exponent);
+  }
+}

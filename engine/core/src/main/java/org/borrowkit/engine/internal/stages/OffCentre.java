@@ -1,0 +1,43 @@
+package org.borrowkit.engine.internal.stages;
+
+import java.util.Optional;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.method.Information;
+import org.borrowkit.engine.internal.pipeline.MethodRun;
+import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.trial.Capability;
+
+/** Notices a method for which the study's default "no conflict" is a conflict. */
+final class OffCentre {
+  /** Priors made from the same external data differ a little from their pooled estimate. */
+  private static final double SDS_FROM_POOLED = 2;
+
+  private static final double SDS_FROM_ANOTHER_PRIOR = 0.05;
+
+  private OffCentre() {}
+
+  static Optional<String> warning(MethodRun method) {
+    if (!method.plan().scenarios().noConflictIsDefault()
+        || method.plan().trial().whyNot(Capability.CONTROL_RANGE).isPresent()) {
+      return Optional.empty();
+    }
+    Design design = method.design();
+    boolean pooled = !design.externalStudies().isEmpty();
+    return Information.informativePart(method.method(), design.controlArm())
+        .map(Information::of)
+        .filter(
+            part ->
+                part.distanceFrom(design.noConflictControl(), design)
+                    > (pooled ? SDS_FROM_POOLED : SDS_FROM_ANOTHER_PRIOR))
+        .map(
+            part ->
+                "Its prior is centred at "
+                    + Decimals.brief(part.centre())
+                    + ", which differs from "
+                    + (pooled
+                        ? "the pooled external estimate, "
+                        : "the centre of the most informative prior, ")
+                    + Decimals.brief(design.noConflictControl())
+                    + ", where all methods' figures for no conflict are taken. To choose that value, set evaluate.no-conflict.");
+  }
+}

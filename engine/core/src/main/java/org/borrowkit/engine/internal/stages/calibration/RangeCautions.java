@@ -1,0 +1,94 @@
+package org.borrowkit.engine.internal.stages.calibration;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.borrowkit.api.Interval;
+import org.borrowkit.engine.internal.bind.Calibration;
+import org.borrowkit.engine.internal.bind.PlannedMethod;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.pipeline.MethodRun;
+import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.trial.BeyondRange;
+import org.borrowkit.engine.internal.trial.Capability;
+
+/**
+ * Says where a calibration depends on the range of control values more than a reader would think.
+ */
+public final class RangeCautions {
+  /** A target that is missed by less than this factor outside the range still holds in effect. */
+  private static final double NOTABLE_EXCESS = 1.02;
+
+  private static final double NOTABLE_LOSS_OF_POWER = 0.1;
+
+  private RangeCautions() {}
+
+  /**
+   * Returns a sentence if a method's target fails just outside the range that it was calibrated on.
+   */
+  public static Optional<String> failsBeyond(PlannedMethod method, BeyondRange beyond) {
+    if (!(method.calibration().orElse(null) instanceof Calibration.MaxTypeIError goal)) {
+      return Optional.empty();
+    }
+    return beyond
+        .greatest()
+        .filter(point -> point.value() > NOTABLE_EXCESS * goal.target())
+        .map(
+            point ->
+                "The target of "
+                    + Decimals.percent(goal.target())
+                    + " holds only for the control values evaluated: just outside them, at "
+                    + Decimals.brief(point.control())
+                    + ", the type I error is "
+                    + Decimals.percent(point.value())
+                    + ". Give evaluate.control a range with every value that is plausible, or cap the method.");
+  }
+
+  static List<String> of(MethodRun method) {
+    if (method.plan().trial().whyNot(Capability.CONTROL_RANGE).isPresent()) {
+      return List.of();
+    }
+    Optional<String> beyond = failsBeyond(method.planned(), method.beyondRange());
+    if (method.controlValues().size() == 1) {
+      return List.of(
+          "It is calibrated at the single control value "
+              + Decimals.exact(method.controlValues().get(0))
+              + ". "
+              + beyond.orElse(
+                  "To hold its type I error elsewhere too, give evaluate.control a range."));
+    }
+    return Stream.concat(ruinedByDefault(method).stream(), beyond.stream()).toList();
+  }
+
+  private static Optional<String> ruinedByDefault(MethodRun method) {
+    Design design = method.design();
+    double control = design.noConflictControl();
+    double binding = method.typeIError().maxAt();
+    Interval range = method.plan().scenarios().controlRange();
+    boolean nearEnd =
+        Math.min(binding - range.lower(), range.upper() - binding)
+            < design.controlResolution(control);
+    Optional<Double> effect =
+        method
+            .plan()
+            .scenarios()
+            .powerEffect(design.hypothesis())
+            .filter(candidate -> design.isPossible(control, candidate));
+    if (method.plan().scenarios().defaultRange().isEmpty() || !nearEnd || effect.isEmpty()) {
+      return Optional.empty();
+    }
+    double power = method.rejectionProbability(control, effect.get());
+    double unborrowed =
+        method.plan().trial().withoutBorrowing().rejectionProbability(control, effect.get());
+    return power > (1 - NOTABLE_LOSS_OF_POWER) * unborrowed
+        ? Optional.empty()
+        : Optional.of(
+            "The calibration is bound by the control value "
+                + Decimals.brief(binding)
+                + ", at an end of the default range, and leaves "
+                + Decimals.percent(power)
+                + " power at no conflict against "
+                + Decimals.percent(unborrowed)
+                + " without borrowing. If that value is not plausible, give evaluate.control the range that is.");
+  }
+}
