@@ -62,4 +62,17 @@ class FirstReleaseJarTest {
     assertThat(out.resolve("report.html")).content().contains("Old error", "Old weight");
     assertThat(System.clearProperty("old.listener")).isEqualTo("COMPLETED");
   }
+
+  @Test
+  void itsTablesKeepTheirFilesInASweep() throws IOException {
+    String study =
+        Files.readString(SOURCES.resolve("study.yaml")) + "sweep: {trial.control: [10, 20]}\n";
+    Path file = Files.writeString(scratch.resolve("sweep.yaml"), study);
+    Path out = scratch.resolve("sweep");
+    Call.of("run", file, "--plugins", jar, "--out", out).succeeded();
+    System.clearProperty("old.listener");
+    assertThat(out.resolve("borrowing.csv"))
+        .hasContent("trial.control,method,old_weight\n10,Old,0.5\n20,Old,0.5");
+    assertThat(out.resolve("looks.csv")).content().startsWith("trial.control,method,old_error");
+  }
 }

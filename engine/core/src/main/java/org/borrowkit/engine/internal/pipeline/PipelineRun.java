@@ -58,6 +58,7 @@ final class PipelineRun {
           }
           stopIfCancelled();
           describeFailures(stages);
+          tables.notices().forEach(this::warn);
           joined.addAll(tables.join(stages, names));
           events.listenerFailures().forEach(this::warn);
         });
@@ -128,6 +129,9 @@ final class PipelineRun {
     output.warnings.forEach(this::warn);
     for (Table table : output.tables) {
       tables.addForMethod(stage, method, table).ifPresent(output::failInPart);
+    }
+    for (Table table : output.pluginTables) {
+      tables.addFromPlugin(stage, method, table).ifPresent(output::failInPart);
     }
     output.partialFailures.forEach(
         cause -> fail(new Event.MethodFailed(method, stage.name(), cause)));

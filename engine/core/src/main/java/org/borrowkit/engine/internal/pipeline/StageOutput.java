@@ -13,6 +13,7 @@ import org.borrowkit.engine.internal.shared.ResultTable;
 /** What one stage produces for one method, or for the study. For one thread. */
 public final class StageOutput {
   final List<Table> tables = new ArrayList<>();
+  final List<Table> pluginTables = new ArrayList<>();
   final Set<Event.Warning> warnings = new LinkedHashSet<>();
   final List<String> partialFailures = new ArrayList<>();
   private final String method;
@@ -25,6 +26,10 @@ public final class StageOutput {
 
   public void add(Table table) {
     tables.add(table);
+  }
+
+  public void addFromPlugin(Table table) {
+    pluginTables.add(table);
   }
 
   public void add(ResultTable.Rows rows) {

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
+import org.borrowkit.api.event.Event;
 import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.TableNames;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the methods' tables of each name into one, in an order that no timing can change. */
@@ -18,21 +20,31 @@ final class TableCollector {
 
   private record Parts(Stage stage, Table first, boolean perMethod, Map<String, Table> byMethod) {}
 
-  private final Map<String, Parts> byName = new LinkedHashMap<>();
+  private record Name(String wanted, boolean ofPlugin) {}
+
+  private final Map<Name, Parts> byName = new LinkedHashMap<>();
 
   void addForStudy(Stage stage, Table table) {
-    byName.put(table.name(), new Parts(stage, table, false, Map.of()));
+    byName.put(new Name(table.name(), false), new Parts(stage, table, false, Map.of()));
   }
 
   /** Returns why the table cannot be joined with the others of its name, if so. */
   Optional<String> addForMethod(Stage stage, String method, Table table) {
+    return add(new Name(table.name(), false), stage, method, table);
+  }
+
+  /** Like {@link #addForMethod}, but the table keeps its name even if the engine wants it too. */
+  Optional<String> addFromPlugin(Stage stage, String method, Table table) {
+    return add(new Name(table.name(), true), stage, method, table);
+  }
+
+  private Optional<String> add(Name name, Stage stage, String method, Table table) {
     if (table.hasColumn(METHOD.name())) {
       return Optional.of(
           "the table '" + table.name() + "' has a column 'method', which the engine adds");
     }
     Parts parts =
-        byName.computeIfAbsent(
-            table.name(), name -> new Parts(stage, table, true, new HashMap<>()));
+        byName.computeIfAbsent(name, absent -> new Parts(stage, table, true, new HashMap<>()));
     if (!parts.stage().equals(stage)
         || !parts.perMethod()
         || parts.byMethod().containsKey(method)) {
@@ -52,17 +64,41 @@ final class TableCollector {
         .forEach(parts -> parts.byMethod().remove(method));
   }
 
-  List<Table> join(List<Stage> stages, List<String> methods) {
-    return byName.values().stream()
-        .sorted(Comparator.comparingInt(parts -> stages.indexOf(parts.stage())))
-        .map(parts -> parts.perMethod() ? join(parts, methods) : parts.first())
+  /** Returns a warning for each of the engine's tables that gave its name to a plugin's. */
+  List<Event.Warning> notices() {
+    return byName.keySet().stream()
+        .filter(name -> !given(name).equals(name.wanted()))
+        .map(name -> TableNames.notice(name.wanted(), given(name)))
         .toList();
   }
 
-  private static Table join(Parts parts, List<String> methods) {
+  List<Table> join(List<Stage> stages, List<String> methods) {
+    return byName.entrySet().stream()
+        .sorted(Comparator.comparingInt(entry -> stages.indexOf(entry.getValue().stage())))
+        .map(
+            entry ->
+                entry.getValue().perMethod()
+                    ? join(given(entry.getKey()), entry.getValue(), methods)
+                    : renamed(given(entry.getKey()), entry.getValue().first()))
+        .toList();
+  }
+
+  private String given(Name name) {
+    return name.ofPlugin()
+        ? name.wanted()
+        : TableNames.free(name.wanted(), other -> byName.containsKey(new Name(other, true)));
+  }
+
+  private static Table renamed(String name, Table table) {
+    Table.Builder copy = Table.builder(name, table.title(), table.columns());
+    table.rows().forEach(row -> copy.row(row.cells().toArray()));
+    return copy.build();
+  }
+
+  private static Table join(String name, Parts parts, List<String> methods) {
     List<Column> columns = new ArrayList<>(parts.first().columns());
     columns.add(0, METHOD);
-    Table.Builder joined = Table.builder(parts.first().name(), parts.first().title(), columns);
+    Table.Builder joined = Table.builder(name, parts.first().title(), columns);
     @Nullable Object[] cells = new Object[columns.size()];
     for (String method : methods) {
       // Removed as it is copied, so that a large table is not held twice.

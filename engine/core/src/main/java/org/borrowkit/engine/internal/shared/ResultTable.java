@@ -31,12 +31,26 @@ public final class ResultTable {
     return fields;
   }
 
+  /**
+   * Tells whether a table is this one. A plugin may have the name of a table that is newer than
+   * release 1.0, in stored results too, so there the title and the columns decide.
+   */
+  public boolean describes(Table table) {
+    return TableNames.isReserved(name)
+        ? table.name().equals(name)
+        : TableNames.standsFor(table.name(), name)
+            && table.title().equals(title)
+            && fields.stream()
+                .allMatch(field -> field.isOptional() || table.hasColumn(field.name()));
+  }
+
   public Optional<Table> findIn(Results results) {
-    return results.findTable(name);
+    return results.tables().stream().filter(this::describes).findFirst();
   }
 
   public Table in(Results results) {
-    return results.table(name);
+    return findIn(results)
+        .orElseThrow(() -> new IllegalArgumentException("no table '" + name + "'"));
   }
 
   /** Starts this table without any row. */

@@ -59,8 +59,9 @@ public final class ResultTables {
     return Stream.concat(BRIEF.stream(), LONG.stream()).toList();
   }
 
-  public static Optional<ResultTable> named(String name) {
-    return all().stream().filter(table -> table.name().equals(name)).findFirst();
+  /** Returns the declaration of a table, unless it is a plugin's. */
+  public static Optional<ResultTable> declaring(Table table) {
+    return all().stream().filter(declared -> declared.describes(table)).findFirst();
   }
 
   public static boolean isBrief(String name) {
@@ -69,7 +70,7 @@ public final class ResultTables {
 
   /** Returns how to show a column of any table, a plugin's too. */
   public static Field.Format format(Table table, Column column) {
-    return named(table.name()).stream()
+    return declaring(table).stream()
         .flatMap(declared -> declared.fields().stream())
         .filter(field -> field.name().equals(column.name()))
         .map(Field::format)

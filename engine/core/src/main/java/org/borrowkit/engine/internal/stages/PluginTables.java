@@ -2,18 +2,18 @@ package org.borrowkit.engine.internal.stages;
 
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
-import org.borrowkit.engine.internal.shared.ResultTables;
+import org.borrowkit.engine.internal.shared.TableNames;
 
-/** Keeps plugins' tables from the names that have a documented meaning. */
+/** Keeps plugins' tables from the names that have always been the engine's. */
 final class PluginTables {
 
   private PluginTables() {}
 
   static void add(Table table, StageOutput output) {
-    if (ResultTables.named(table.name()).isPresent()) {
+    if (TableNames.isReserved(table.name())) {
       output.failInPart("a plugin's table may not be named '" + table.name() + "'");
     } else {
-      output.add(table);
+      output.addFromPlugin(table);
     }
   }
 }

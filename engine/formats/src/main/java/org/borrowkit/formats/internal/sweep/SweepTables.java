@@ -27,6 +27,7 @@ import org.borrowkit.engine.internal.shared.ResultTables;
 import org.borrowkit.engine.internal.shared.StudyTables.SweepStatus;
 import org.borrowkit.engine.internal.shared.SweepPoint;
 import org.borrowkit.engine.internal.shared.SweepWork;
+import org.borrowkit.engine.internal.shared.TableNames;
 import org.borrowkit.formats.internal.read.StoredResults;
 import org.borrowkit.formats.internal.write.CsvWriter;
 import org.borrowkit.formats.internal.write.ResultsJson;
@@ -45,9 +46,20 @@ final class SweepTables {
     final String title;
     final Map<String, Column> columns = new LinkedHashMap<>();
     long rows;
+    int lastDesign;
+    boolean wasRenamed;
 
     Layout(String title) {
       this.title = title;
+    }
+  }
+
+  /** A plugin's table and the engine's may want one name, and each be in only some designs. */
+  private record Name(String wanted, boolean ofPlugin) {
+    static Name of(Table table) {
+      return ResultTables.declaring(table)
+          .map(declared -> new Name(declared.name(), false))
+          .orElseGet(() -> new Name(table.name(), true));
     }
   }
 
@@ -55,7 +67,7 @@ final class SweepTables {
   private final IntFunction<byte[]> records;
   private final Cancellation cancellation;
   private final SweepWork.Notes notes;
-  private final Map<String, Layout> layouts = new LinkedHashMap<>();
+  private final Map<Name, Layout> layouts = new LinkedHashMap<>();
 
   SweepTables(SweepWork plan, IntFunction<byte[]> records, Cancellation cancellation) {
     this.plan = plan;
@@ -81,20 +93,39 @@ final class SweepTables {
       SweepPoint point = read(design, name -> true);
       notes.add(design, point.warnings(), point.failures());
       for (Table table : point.tables()) {
-        Layout layout = layouts.computeIfAbsent(table.name(), name -> new Layout(table.title()));
+        Layout layout = layouts.computeIfAbsent(Name.of(table), name -> new Layout(table.title()));
         table.columns().forEach(column -> layout.columns.putIfAbsent(column.name(), column));
         layout.rows += table.rows().size();
+        layout.lastDesign = design;
+        layout.wasRenamed |= !table.name().equals(Name.of(table).wanted());
       }
     }
+    layouts.forEach(
+        (name, layout) -> {
+          // A design that has both tables has given this warning itself.
+          if (!layout.wasRenamed && !given(name).equals(name.wanted())) {
+            notes.add(
+                layout.lastDesign,
+                List.of(TableNames.notice(name.wanted(), given(name))),
+                List.of());
+          }
+        });
+  }
+
+  private String given(Name name) {
+    return name.ofPlugin()
+        ? name.wanted()
+        : TableNames.free(name.wanted(), other -> layouts.containsKey(new Name(other, true)));
   }
 
   Results digest() {
     List<Table> tables = new ArrayList<>();
     layouts.forEach(
         (name, layout) -> {
-          if (ResultTables.isBrief(name)
-              && (layout.rows <= MAX_DIGEST_ROWS || name.equals(Summary.TABLE.name()))) {
-            Table.Builder table = Table.builder(name, layout.title, columns(layout));
+          if (!name.ofPlugin()
+              && ResultTables.isBrief(name.wanted())
+              && (layout.rows <= MAX_DIGEST_ROWS || name.wanted().equals(Summary.TABLE.name()))) {
+            Table.Builder table = Table.builder(given(name), layout.title, columns(layout));
             rows(name, layout).forEach(row -> table.row(row.toArray()));
             tables.add(table.build());
           }
@@ -112,16 +143,16 @@ final class SweepTables {
 
   void write(StagedFolder staged, Results digest) throws IOException {
     Map<String, Object> json = new LinkedHashMap<>();
-    for (Map.Entry<String, Layout> table : layouts.entrySet()) {
+    for (Map.Entry<Name, Layout> table : layouts.entrySet()) {
       Layout layout = table.getValue();
-      try (Writer out = staged.writer(table.getKey() + ".csv")) {
+      try (Writer out = staged.writer(given(table.getKey()) + ".csv")) {
         out.write(CsvWriter.header(columns(layout)));
         for (List<@Nullable Object> row : rows(table.getKey(), layout)) {
           out.write(CsvWriter.line(row));
         }
       }
       json.put(
-          table.getKey(),
+          given(table.getKey()),
           ResultsJson.table(layout.title, columns(layout), rows(table.getKey(), layout)));
     }
     try (Writer out = staged.writer(ResultsJson.FILE)) {
@@ -144,15 +175,18 @@ final class SweepTables {
         .toList();
   }
 
-  private Iterable<List<@Nullable Object>> rows(String name, Layout layout) {
+  private Iterable<List<@Nullable Object>> rows(Name name, Layout layout) {
     List<Column> own = ownColumns(layout);
     List<Integer> designs = IntStream.range(0, plan.size()).boxed().toList();
     return Iterables.concat(Iterables.transform(designs, design -> rows(design, name, own)));
   }
 
-  private List<List<@Nullable Object>> rows(int design, String name, List<Column> own) {
+  private List<List<@Nullable Object>> rows(int design, Name name, List<Column> own) {
     List<Object> swept = List.copyOf(plan.values(design).values());
-    List<Table> found = read(design, name::equals).tables();
+    List<Table> found =
+        read(design, stored -> TableNames.standsFor(stored, name.wanted())).tables().stream()
+            .filter(table -> Name.of(table).equals(name))
+            .toList();
     if (found.isEmpty()) {
       return List.of();
     }
