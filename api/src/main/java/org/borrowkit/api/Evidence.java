@@ -1,10 +1,22 @@
 package org.borrowkit.api;
 
+import java.util.OptionalDouble;
 import org.borrowkit.api.distribution.Distribution;
 
 /**
  * One trial result, with what a rule may want to know about it. Each value is computed when first
  * asked for. The engine implements this; do not keep an instance.
+ *
+ * <p>In a trial of <b>one sample</b>, both {@link #controlArm} and {@link #treatmentArm} are that
+ * sample: it is what borrows, and it is what was treated. {@link #treatmentPosterior} is its
+ * posterior under the method's prior, and {@link #controlPosterior} is all at the {@link
+ * #reference}. So a conflict taken from the control arm, and a probability taken from both
+ * posteriors, mean what they should. A rule that has not asked for the reference fails there if it
+ * reads both arms' data, or one posterior in place of the other, since it would compare the sample
+ * with itself.
+ *
+ * <p><b>Without a concurrent control</b>, the control posterior is the prior. A rule that asks for
+ * the control arm, or for anything that rests on P0, fails.
  */
 public interface Evidence {
   /** Returns the control arm's data. */
@@ -38,4 +50,9 @@ public interface Evidence {
 
   /** Returns the posterior of θT under the method's treatment prior. */
   Distribution treatmentPosterior();
+
+  /** Returns the fixed value that a trial of one sample is tested against; else nothing. */
+  default OptionalDouble reference() {
+    return OptionalDouble.empty();
+  }
 }

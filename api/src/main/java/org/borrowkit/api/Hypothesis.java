@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.borrowkit.api.distribution.Conjugate;
 import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.api.distribution.Link;
+import org.borrowkit.api.distribution.PointMass;
 import org.borrowkit.api.numerics.Integral;
 import org.borrowkit.api.numerics.Knots;
 import org.borrowkit.api.numerics.Quadrature;
@@ -44,6 +45,13 @@ public record Hypothesis(Better better, EffectScale scale, double margin) {
   public double probability(Distribution control, Distribution treatment) {
     boolean higher = better == Better.HIGHER;
     Link link = control.link();
+    if (control instanceof PointMass known) {
+      double border = link.apply(scale.treatment(known.value(), margin));
+      if (Double.isInfinite(border)) {
+        return higher == (border > 0) ? 1 : 0;
+      }
+      return higher ? treatment.cdfOnLink(border) : treatment.survivalOnLink(border);
+    }
     DoubleUnaryOperator toTreatment = eta -> shift(link, eta, true);
     DoubleUnaryOperator toControl = eta -> shift(link, eta, false);
     // One arm gives its density and the other its tail, which only a conjugate has cheaply. An

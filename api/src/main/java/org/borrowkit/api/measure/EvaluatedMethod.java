@@ -25,7 +25,10 @@ public interface EvaluatedMethod {
   /** Returns the trial's one-sided significance level. */
   double alpha();
 
-  /** Returns the patients in the control arm. */
+  /**
+   * Returns the patients in the control arm. If there are none, {@link #evidence} and {@link
+   * #rejects} ignore that arm's data. With one sample, the only control value is the reference.
+   */
   int controlPatients();
 
   /** Returns the patients in the treatment arm. */

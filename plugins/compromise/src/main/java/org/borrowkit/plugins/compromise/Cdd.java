@@ -26,7 +26,7 @@ record Cdd(
     implements DecisionRule {
 
   private double logLevel(Evidence evidence) {
-    double c = conflict.towardsRejection(evidence.controlArm());
+    double c = conflict.towardsRejection(evidence);
     double w = Math.min(Math.pow(Math.abs(c) / discardAt, sharpness), 1);
     double logAlpha = Math.log(alpha);
     if (monotoneLevel && c < 0 && evidence.logEquivalentLevel(gamma) >= logAlpha) {

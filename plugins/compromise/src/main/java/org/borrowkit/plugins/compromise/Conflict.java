@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.borrowkit.api.ArmData;
 import org.borrowkit.api.ArmModel;
+import org.borrowkit.api.Evidence;
 import org.borrowkit.api.FixedPrior;
 import org.borrowkit.api.PriorContext;
 import org.borrowkit.api.RuleContext;
@@ -34,9 +35,11 @@ final class Conflict {
   }
 
   /** Returns c, signed so that a positive conflict makes borrowing reject more. */
-  double towardsRejection(ArmData controlArm) {
+  double towardsRejection(Evidence evidence) {
+    ArmData controlArm = evidence.controlArm();
     Optional<ArmData> external = reference.get();
-    int sign = context.hypothesis().better().sign();
+    // Borrowing that pulls a control arm down helps the treatment; one sample it holds back.
+    int sign = context.hypothesis().better().sign() * (evidence.reference().isPresent() ? -1 : 1);
     return external.isPresent() ? sign * arm().conflict(controlArm, external.get()) : 0;
   }
 

@@ -1,6 +1,7 @@
 package org.borrowkit.plugins.normal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.borrowkit.api.ArmData;
@@ -8,6 +9,7 @@ import org.borrowkit.api.ContinuousArmModel;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.Setting;
 import org.borrowkit.api.Settings;
+import org.borrowkit.api.SettingsException;
 import org.borrowkit.api.distribution.Conjugate;
 import org.borrowkit.api.distribution.Normal;
 import org.borrowkit.api.distribution.SamplingDistribution;
@@ -18,6 +20,13 @@ record NormalArm(double sd) implements ContinuousArmModel {
   static final Setting<Double> MEAN =
       Setting.number("mean", Interval.ANY, "The arm's mean outcome.")
           .withAliases("y", "average", "avg", "estimate", "ybar", "yi", "mean.c", "mean change");
+
+  static final Setting<Double> OBSERVED_SD =
+      Setting.number("sd", Interval.POSITIVE, "The SD of one patient's outcome in the arm.")
+          .optional("the outcome's");
+  static final Setting<Double> OBSERVED_SE =
+      Setting.number("se", Interval.POSITIVE, "The standard error of the mean.")
+          .insteadOf(OBSERVED_SD);
 
   double variance(ArmData data) {
     return sd * sd / data.size();
@@ -90,7 +99,15 @@ record NormalArm(double sd) implements ContinuousArmModel {
 
   @Override
   public ArmData observed(Settings values, int patients) {
-    return new ArmData(values.get(MEAN), patients);
+    Optional<Double> standardError = values.find(OBSERVED_SE);
+    double ratio = sd / standardError.or(() -> values.find(OBSERVED_SD)).orElse(sd);
+    double size = (standardError.isPresent() ? 1 : patients) * ratio * ratio;
+    if (!(size > 1e-100 && size < 1e100)) {
+      throw new SettingsException(
+          standardError.isPresent() ? OBSERVED_SE : OBSERVED_SD,
+          "is out of all proportion to the outcome's sd");
+    }
+    return new ArmData(values.get(MEAN), size);
   }
 
   @Override

@@ -47,7 +47,7 @@ public final class NormalOutcomeFactory implements OutcomeFactory {
 
   @Override
   public List<Setting<?>> observedSettings() {
-    return List.of(NormalArm.MEAN);
+    return List.of(NormalArm.MEAN, NormalArm.OBSERVED_SD, NormalArm.OBSERVED_SE);
   }
 
   @Override

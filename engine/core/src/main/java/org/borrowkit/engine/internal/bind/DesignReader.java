@@ -13,19 +13,17 @@ import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.OutcomeFactory;
 import org.borrowkit.api.OutcomeModel;
-import org.borrowkit.api.Setting;
 import org.borrowkit.api.Settings;
 import org.borrowkit.engine.internal.exact.Arm;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.shared.Failures;
-import org.borrowkit.engine.internal.shared.Limits;
 import org.borrowkit.engine.internal.shared.Problems;
 import org.borrowkit.engine.internal.shared.Scalars;
 import org.borrowkit.engine.internal.shared.StudyFiles;
+import org.borrowkit.engine.internal.study.Form;
 import org.borrowkit.engine.internal.study.Section;
 import org.borrowkit.engine.internal.study.StudyLayout;
 import org.borrowkit.engine.internal.trial.TrialModel;
-import org.borrowkit.engine.internal.trial.twoarm.TwoArmTrial;
 
 /**
  * Reads the {@code outcome} and {@code trial} of a study, and joins them with its external data.
@@ -36,6 +34,8 @@ final class DesignReader {
   private final Problems problems;
   private final Map<String, Object> resolved;
   private List<Design> standIns = List.of();
+  private TrialShape shape = TrialShape.ARMS;
+  private Settings trialSettings = Settings.empty();
 
   DesignReader(
       SettingsReader reader, StudyFiles files, Problems problems, Map<String, Object> resolved) {
@@ -55,7 +55,12 @@ final class DesignReader {
 
   /** Returns the kind of trial that the study describes, with these facts. */
   TrialModel model(Design design) {
-    return TwoArmTrial.of(design);
+    return shape.model(design, trialSettings);
+  }
+
+  /** Returns the keys of {@code observed} in the kind of trial that was read. */
+  Form.Keys observedKeys() {
+    return shape.observedKeys(trialSettings);
   }
 
   /** Returns the design, whose no-conflict value is NaN if there are no external data. */
@@ -65,20 +70,19 @@ final class DesignReader {
         study
             .require(StudyLayout.OUTCOME, problems)
             .flatMap(input -> reader.plugin(input, OutcomeFactory.class));
+    shape = study.find(StudyLayout.TRIAL).map(TrialShape::of).orElse(shape);
     Optional<Values> trial =
         study
             .require(StudyLayout.TRIAL, problems)
-            .flatMap(input -> reader.read(input, StudyLayout.TRIAL_SETTINGS));
+            .flatMap(input -> reader.read(input, shape.settings));
+    trialSettings = trial.map(Values::settings).orElse(trialSettings);
     reader.useAlpha(trial.map(values -> values.settings().get(StudyLayout.ALPHA)).orElse(0.025));
     if (outcome.isEmpty()) {
       externalReader.read(study, Optional.empty());
       return Optional.empty();
     }
     // With a wrong trial the external data are still read, so that their problems show too.
-    Hypothesis hypothesis =
-        hypothesis(
-            outcome.get().factory().effectScale(),
-            trial.map(Values::settings).orElse(Settings.empty()));
+    Hypothesis hypothesis = hypothesis(outcome.get().factory().effectScale(), trialSettings);
     resolved.put(StudyLayout.OUTCOME.name(), outcome.get().literal());
     trial.ifPresent(values -> resolved.put(StudyLayout.TRIAL.name(), literal(values, hypothesis)));
     Optional<OutcomeModel> model = create(outcome.get(), hypothesis);
@@ -97,15 +101,9 @@ final class DesignReader {
       }
       return Optional.empty();
     }
-    Settings settings = trial.get().settings();
+    double alpha = trialSettings.get(StudyLayout.ALPHA);
     return Optional.of(
-        design(
-            model.get(),
-            hypothesis,
-            settings.get(StudyLayout.ALPHA),
-            settings.get(StudyLayout.CONTROL_PATIENTS),
-            settings.get(StudyLayout.TREATMENT_PATIENTS),
-            external));
+        shape.design(design(model.get(), hypothesis, alpha, 1, 1, external), trialSettings));
   }
 
   private static Design design(
@@ -165,14 +163,8 @@ final class DesignReader {
     Interval margins = Interval.open(effects.lower(), effects.upper());
     if (!margins.contains(hypothesis.margin())) {
       Scalars.number(trial.inputOf(StudyLayout.MARGIN.name()), margins, problems);
-    }
-    for (Setting<Integer> patients :
-        List.of(StudyLayout.CONTROL_PATIENTS, StudyLayout.TREATMENT_PATIENTS)) {
-      if (Arm.of(model.controlArm(), trial.settings().get(patients)).exceedsLimit(0)) {
-        problems.add(
-            trial.inputOf(patients.name()),
-            "is above the limit of " + Limits.COUNT_PER_ARM + " per arm for counts");
-      }
+    } else {
+      shape.check(trial, model, hypothesis, problems);
     }
   }
 }

@@ -29,6 +29,7 @@ final class MethodReader {
   /** A method whose settings have been checked. */
   record Spec(
       String name,
+      Input input,
       Configured<PriorFactory> prior,
       Configured<PriorFactory> treatmentPrior,
       Configured<RuleFactory> rule,
@@ -129,7 +130,8 @@ final class MethodReader {
         || treatmentPrior.isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(new Spec(name, prior.get(), treatmentPrior.get(), rule.get(), calibrate));
+    return Optional.of(
+        new Spec(name, section.input(), prior.get(), treatmentPrior.get(), rule.get(), calibrate));
   }
 
   private Optional<Configured<PriorFactory>> prior(

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -26,6 +27,7 @@ import org.borrowkit.engine.internal.shared.Input;
 import org.borrowkit.engine.internal.shared.Limits;
 import org.borrowkit.engine.internal.shared.Problems;
 import org.borrowkit.engine.internal.shared.Scalars;
+import org.borrowkit.engine.internal.study.Form;
 import org.borrowkit.engine.internal.study.Key;
 import org.borrowkit.engine.internal.study.Section;
 import org.borrowkit.engine.internal.study.StudyLayout;
@@ -43,12 +45,13 @@ final class RequestReader {
   private final Optional<Values> effectPrior;
   private final Optional<Values> sampleSize;
   private final boolean estimation;
-  private final Map<Capability, Input> needs = new EnumMap<>(Capability.class);
+  private final Map<Capability, List<Input>> needs = new EnumMap<>(Capability.class);
 
   RequestReader(
       Section study,
       Section evaluate,
       Optional<OutcomeFactory> outcome,
+      Form.Keys observedKeys,
       SettingsReader reader,
       Problems problems) {
     this.reader = reader;
@@ -74,23 +77,25 @@ final class RequestReader {
         .forEach(item -> reader.plugin(item, MeasureFactory.class).ifPresent(measures::add));
     study
         .find(StudyLayout.OBSERVED)
-        .flatMap(input -> Section.read(input, StudyLayout.OBSERVED_KEYS, problems))
-        .ifPresent(section -> outcome.ifPresent(known -> readObserved(section, known)));
+        .flatMap(input -> Section.read(input, observedKeys, problems))
+        .ifPresent(
+            section -> outcome.ifPresent(known -> readObserved(section, observedKeys, known)));
     evaluate
         .find(StudyLayout.DESIGN_PRIORS)
         .or(() -> evaluate.find(StudyLayout.EFFECT_PRIOR))
-        .ifPresent(input -> needs.put(Capability.AVERAGES, input));
+        .ifPresent(input -> need(Capability.AVERAGES, input));
     evaluate
         .find(StudyLayout.ESTIMATION)
         .filter(input -> estimation)
-        .ifPresent(input -> needs.put(Capability.ESTIMATION, input));
+        .ifPresent(input -> need(Capability.ESTIMATION, input));
+    evaluate.find(StudyLayout.CONTROLS).ifPresent(input -> need(Capability.CONTROL_RANGE, input));
+    study.find(StudyLayout.SAMPLE_SIZE).ifPresent(input -> need(Capability.SAMPLE_SIZE, input));
+    study.find(StudyLayout.OBSERVED).ifPresent(input -> need(Capability.ANALYSIS, input));
     evaluate
-        .find(StudyLayout.CONTROLS)
-        .ifPresent(input -> needs.put(Capability.CONTROL_RANGE, input));
-    study
-        .find(StudyLayout.SAMPLE_SIZE)
-        .ifPresent(input -> needs.put(Capability.SAMPLE_SIZE, input));
-    study.find(StudyLayout.OBSERVED).ifPresent(input -> needs.put(Capability.ANALYSIS, input));
+        .find(StudyLayout.NO_CONFLICT)
+        .ifPresent(input -> need(Capability.CONTROL_RANGE, input));
+    effectPrior.ifPresent(values -> need(Capability.EFFECT_PRIOR, values.input()));
+    sampleSize.ifPresent(this::noteSizingNeeds);
     if (effectPrior.isPresent() && evaluate.find(StudyLayout.DESIGN_PRIORS).isEmpty()) {
       // Assurance needs some distribution of the control value.
       readDesignPriors(
@@ -105,8 +110,27 @@ final class RequestReader {
   /** Adds a problem at each key that asks for what the design cannot do. */
   void refuseUnsupported(TrialModel trial) {
     needs.forEach(
-        (capability, input) ->
-            trial.whyNot(capability).ifPresent(reason -> problems.add(input, reason)));
+        (capability, inputs) ->
+            trial
+                .whyNot(capability)
+                .ifPresent(reason -> inputs.forEach(input -> problems.add(input, reason))));
+  }
+
+  private void need(Capability capability, Input input) {
+    needs.computeIfAbsent(capability, absent -> new ArrayList<>()).add(input);
+  }
+
+  private void noteSizingNeeds(Values sizing) {
+    if (sizing.settings().find(StudyLayout.SIZING_CONTROL).isPresent()) {
+      need(Capability.CONTROL_RANGE, sizing.inputOf(StudyLayout.SIZING_CONTROL.name()));
+    }
+    if (vary(sizing.settings()) == Requests.Vary.CONTROL) {
+      need(Capability.CONTROL_ARM, sizing.inputOf(StudyLayout.VARY.name()));
+    }
+  }
+
+  private static Requests.Vary vary(Settings sizing) {
+    return Requests.Vary.valueOf(sizing.get(StudyLayout.VARY).toUpperCase(Locale.ROOT));
   }
 
   /** Returns the control value that the sample size is for, if the study gives a possible one. */
@@ -120,8 +144,14 @@ final class RequestReader {
     Optional<ArmData> control =
         arm(StudyLayout.OBSERVED_CONTROL, design.controlArm(), design.controlPatients());
     Optional<ArmData> treatment =
-        arm(StudyLayout.OBSERVED_TREATMENT, design.treatmentArm(), design.treatmentPatients());
-    return control.flatMap(first -> treatment.map(second -> new TrialData(first, second)));
+        arm(StudyLayout.OBSERVED_TREATMENT, design.treatmentArm(), design.treatmentPatients())
+            .or(
+                () ->
+                    arm(
+                        StudyLayout.OBSERVED_SAMPLE,
+                        design.treatmentArm(),
+                        design.treatmentPatients()));
+    return treatment.map(treated -> new TrialData(control, treated));
   }
 
   Map<String, FixedPrior> designPriors(Creator creator) {
@@ -168,7 +198,8 @@ final class RequestReader {
     return estimation;
   }
 
-  Optional<Requests.SampleSize> sampleSize(Design design, Scenarios scenarios) {
+  Optional<Requests.SampleSize> sampleSize(TrialModel trial, Scenarios scenarios) {
+    Design design = trial.design();
     if (sampleSize.isEmpty()) {
       return Optional.empty();
     }
@@ -195,7 +226,9 @@ final class RequestReader {
           effectInput,
           "the effect "
               + Decimals.exact(effect.get())
-              + " is impossible at the control value "
+              + (trial.can(Capability.CONTROL_RANGE)
+                  ? " is impossible at the control value "
+                  : " is impossible at the reference ")
               + Decimals.exact(control));
     } else {
       if (scenarios.effectIsDefault() && settings.find(StudyLayout.SIZING_EFFECT).isEmpty()) {
@@ -205,14 +238,13 @@ final class RequestReader {
                 + Decimals.brief(effect.get())
                 + ", which is the one with 80% power at the size that was entered. The answer only reflects that size. Give sample-size.effect.");
       }
-      values.literal().put(StudyLayout.SIZING_CONTROL.name(), control);
+      if (trial.can(Capability.CONTROL_RANGE)) {
+        values.literal().put(StudyLayout.SIZING_CONTROL.name(), control);
+      }
       values.literal().put(StudyLayout.SIZING_EFFECT.name(), effect.get());
       return Optional.of(
           new Requests.SampleSize(
-              settings.get(StudyLayout.TARGET_POWER),
-              control,
-              effect.get(),
-              settings.get(StudyLayout.VARY).equals("both")));
+              settings.get(StudyLayout.TARGET_POWER), control, effect.get(), vary(settings)));
     }
     return Optional.empty();
   }
@@ -252,8 +284,8 @@ final class RequestReader {
                             .ifPresent(read -> designPriors.put(name, read))));
   }
 
-  private void readObserved(Section observed, OutcomeFactory outcome) {
-    for (Key arm : StudyLayout.OBSERVED_KEYS.keys()) {
+  private void readObserved(Section observed, Form.Keys arms, OutcomeFactory outcome) {
+    for (Key arm : arms.keys()) {
       observed
           .require(arm, problems)
           .flatMap(input -> reader.read(input, StudyLayout.observedArm(outcome)))

@@ -20,7 +20,14 @@ public record Requests(
   public record EffectPrior(double mean, double sd) {}
 
   /** The power to reach at possible true values, with an effect in the alternative. */
-  public record SampleSize(double power, double control, double effect, boolean varyBoth) {}
+  public record SampleSize(double power, double control, double effect, Vary vary) {}
+
+  /** The arms whose size a search changes. */
+  public enum Vary {
+    BOTH,
+    CONTROL,
+    TREATMENT
+  }
 
   /** A measure from a plugin. */
   public record NamedMeasure(String id, Measure measure) {}

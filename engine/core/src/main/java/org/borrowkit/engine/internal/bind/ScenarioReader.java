@@ -1,5 +1,6 @@
 package org.borrowkit.engine.internal.bind;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.borrowkit.engine.internal.shared.Scalars;
 import org.borrowkit.engine.internal.study.Grid;
 import org.borrowkit.engine.internal.study.Section;
 import org.borrowkit.engine.internal.study.StudyLayout;
+import org.borrowkit.engine.internal.trial.Capability;
 import org.borrowkit.engine.internal.trial.TrialModel;
 
 /** Reads the true values that {@code evaluate} names, and fills in what is left out. */
@@ -72,9 +74,15 @@ final class ScenarioReader {
       int methods,
       Map<String, Object> resolved) {
     Design design = trial.design();
+    Optional<Grid> given =
+        trial.reference().stream()
+            .mapToObj(BigDecimal::valueOf)
+            .map(value -> Grid.of(value, value, BigDecimal.ONE))
+            .findFirst()
+            .or(() -> controls);
     Optional<DefaultRange> byDefault =
-        controls.isPresent() ? Optional.empty() : Optional.of(defaults.get());
-    Grid controlGrid = controls.orElseGet(() -> byDefault.orElseThrow().at(design));
+        given.isPresent() ? Optional.empty() : Optional.of(defaults.get());
+    Grid controlGrid = given.orElseGet(() -> byDefault.orElseThrow().at(design));
     List<Double> controlValues = controlGrid.values().stream().sorted().toList();
     Input controlInput = evaluate.find(StudyLayout.CONTROLS).orElse(evaluate.input());
     Set<Double> all = new LinkedHashSet<>(List.of(design.hypothesis().margin()));
@@ -98,9 +106,11 @@ final class ScenarioReader {
             byDefault.map(range -> resized -> span(range.at(resized))),
             effects.isEmpty(),
             noConflict.isEmpty());
-    checkEffects(design, scenarios, evaluate.find(StudyLayout.EFFECTS).orElse(evaluate.input()));
+    checkEffects(trial, scenarios, evaluate.find(StudyLayout.EFFECTS).orElse(evaluate.input()));
     checkRows(design, scenarios, methods, controlInput);
-    resolved.put(StudyLayout.CONTROLS.name(), controlGrid.literal());
+    if (trial.can(Capability.CONTROL_RANGE)) {
+      resolved.put(StudyLayout.CONTROLS.name(), controlGrid.literal());
+    }
     resolved.put(StudyLayout.EFFECTS.name(), scenarios.effects());
     noConflict.ifPresent(value -> resolved.put(StudyLayout.NO_CONFLICT.name(), value));
     return scenarios;
@@ -153,7 +163,8 @@ final class ScenarioReader {
     checkCounts(design, Math.max(range.get().upper(), design.noConflictControl()), margin, input);
   }
 
-  private void checkEffects(Design design, Scenarios scenarios, Input input) {
+  private void checkEffects(TrialModel trial, Scenarios scenarios, Input input) {
+    Design design = trial.design();
     Hypothesis hypothesis = design.hypothesis();
     for (double effect : scenarios.effects()) {
       checkCounts(
@@ -168,7 +179,9 @@ final class ScenarioReader {
             input,
             "the effect "
                 + Decimals.exact(effect)
-                + " is impossible at every control value evaluated");
+                + (trial.can(Capability.CONTROL_RANGE)
+                    ? " is impossible at every control value evaluated"
+                    : " is impossible: an effect is the true value set against the reference, not the true value itself"));
       }
     }
     if (scenarios.powerEffect(hypothesis).isEmpty()) {

@@ -79,7 +79,9 @@ public final class StudyBinder {
         Section.read(evaluateInput, StudyLayout.EVALUATE_KEYS, problems)
             .orElse(new Section(evaluateInput, Map.of()));
     ScenarioReader scenarioReader = new ScenarioReader(evaluate, readDesign, problems);
-    RequestReader requests = new RequestReader(study, evaluate, reader.outcome(), reader, problems);
+    RequestReader requests =
+        new RequestReader(
+            study, evaluate, reader.outcome(), designReader.observedKeys(), reader, problems);
     if (readDesign.isEmpty()) {
       addSharedProblems(specs, designReader.standIns());
     }
@@ -90,11 +92,14 @@ public final class StudyBinder {
     Map<String, FixedPrior> designPriors = requests.designPriors(creator);
     Optional<TrialData> observed = requests.observed(draft);
     List<Requests.NamedMeasure> measures = requests.measures();
-    requests.refuseUnsupported(designReader.model(draft));
+    TrialModel kind = designReader.model(draft);
+    requests.refuseUnsupported(kind);
+    refuseUnsuitable(kind, specs, methods);
     problems.throwIfAny();
 
     Borrowed borrowed = new Borrowed(draft, methods, scheduler, cancellation);
-    Optional<Double> givenNoConflict = scenarioReader.noConflict();
+    Optional<Double> givenNoConflict =
+        kind.reference().stream().boxed().findFirst().or(scenarioReader::noConflict);
     Information main =
         borrowed
             .main()
@@ -124,7 +129,7 @@ public final class StudyBinder {
         && (givenNoConflict.isPresent() || borrowed.main().isPresent())) {
       scenarioReader.checkNoConflictIsInRange(design, scenarios.controlRange());
     }
-    Optional<Requests.SampleSize> sampleSize = requests.sampleSize(design, scenarios);
+    Optional<Requests.SampleSize> sampleSize = requests.sampleSize(trial, scenarios);
     problems.throwIfAny();
 
     resolved.put(StudyLayout.EVALUATE.name(), resolvedEvaluate);
@@ -146,6 +151,19 @@ public final class StudyBinder {
         problems.warnings(),
         reader.usedPlugins(),
         document);
+  }
+
+  private void refuseUnsuitable(
+      TrialModel trial, List<MethodReader.Spec> specs, List<PlannedMethod> methods) {
+    for (int i = 0; i < specs.size(); i++) {
+      Input input = specs.get(i).input();
+      methods
+          .get(i)
+          .creation()
+          .value()
+          .flatMap(trial::whyNot)
+          .ifPresent(reason -> problems.add(input, reason));
+    }
   }
 
   /** Comes first and alone: in a newer format, other keys may well be right. */
@@ -213,7 +231,7 @@ public final class StudyBinder {
       Design design, Optional<Double> named, Optional<TrialData> observed) {
     double control =
         named
-            .or(() -> observed.map(trial -> design.controlArm().estimate(trial.control())))
+            .or(() -> observed.flatMap(TrialData::controlArm).map(design.controlArm()::estimate))
             .orElse(design.link().inverse(0));
     double span = design.link().highest() - design.link().lowest();
     return new Information(control, Double.isFinite(span) ? span : 0);

@@ -7,6 +7,7 @@ import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.api.distribution.Gamma;
 import org.borrowkit.api.distribution.Link;
 import org.borrowkit.api.distribution.Mixture;
+import org.borrowkit.api.distribution.PointMass;
 import org.borrowkit.api.numerics.Integral;
 import org.borrowkit.api.numerics.Knots;
 import org.borrowkit.api.numerics.Logs;
@@ -28,7 +29,7 @@ public record ArmPosterior(Distribution distribution, double mean, double spread
   }
 
   private static double meanOfLog(Distribution distribution) {
-    if (!distribution.isProper()) {
+    if (!distribution.isProper() || distribution instanceof PointMass) {
       return Math.log(distribution.mean());
     }
     if (distribution instanceof Gamma gamma) {

@@ -46,7 +46,7 @@ final class Coverage {
             Interval.UNIT));
   }
 
-  private record PosteriorTest(double level) implements DecisionRule {
+  record PosteriorTest(double level) implements DecisionRule {
     @Override
     public boolean rejects(Evidence evidence) {
       return Levels.passes(evidence.probabilityOfNull(), level);

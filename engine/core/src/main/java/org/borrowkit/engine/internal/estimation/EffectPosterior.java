@@ -4,7 +4,9 @@ import org.borrowkit.api.Better;
 import org.borrowkit.api.EffectScale;
 import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.Interval;
+import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.api.distribution.Link;
+import org.borrowkit.api.distribution.PointMass;
 import org.borrowkit.api.numerics.Gaussian;
 import org.borrowkit.api.numerics.Roots;
 import org.borrowkit.engine.internal.exact.Design;
@@ -63,7 +65,14 @@ public record EffectPosterior(Design design, ArmPosterior control, ArmPosterior 
     return design.hypothesis().scale() == EffectScale.RATIO;
   }
 
-  private double quantile(double probability) {
+  public double quantile(double probability) {
+    Distribution treated = treatment.distribution();
+    if (control.distribution() instanceof PointMass && treated.isProper()) {
+      double eta = treated.quantileOnLink(probability);
+      double value = design.link().inverse(eta);
+      return (!isRatio() ? value : design.link() == Link.LOG ? eta : Math.log(value))
+          - control.mean();
+    }
     double spread = Math.hypot(control.spread(), treatment.spread());
     if (spread == 0) {
       return mean();

@@ -70,7 +70,7 @@ public final class Analyser {
     return prior instanceof OwnPosterior ? given : arm.posterior(given, data);
   }
 
-  static Distribution given(Prior prior, ArmData data) {
+  public static Distribution given(Prior prior, ArmData data) {
     Distribution given = prior.given(data);
     if (given == null) {
       throw new Failures.Explained("the prior returned null");

@@ -21,6 +21,9 @@ public interface Arm {
 
   Arm withPatients(int patients);
 
+  /** Returns this arm at the size of observed data, which need be no whole number of patients. */
+  Arm withSize(double observed);
+
   /** Returns the {@link ArmData#size()} of its data. */
   default double size() {
     return model().size(patients());

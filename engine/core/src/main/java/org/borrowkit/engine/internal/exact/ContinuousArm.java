@@ -8,9 +8,18 @@ import org.borrowkit.api.distribution.Link;
 import org.borrowkit.engine.internal.shared.Limits;
 
 /** An arm whose result is a continuous estimate of θ. */
-public record ContinuousArm(ContinuousArmModel model, int patients) implements Arm {
+public record ContinuousArm(ContinuousArmModel model, int patients, double size) implements Arm {
   private static final double REACH_IN_STANDARD_ERRORS = 1e6;
   private static final double FARTHEST_ON_LINK = 3;
+
+  public ContinuousArm(ContinuousArmModel model, int patients) {
+    this(model, patients, model.size(patients));
+  }
+
+  @Override
+  public Arm withSize(double observed) {
+    return new ContinuousArm(model, patients, observed);
+  }
 
   @Override
   public Arm withPatients(int other) {

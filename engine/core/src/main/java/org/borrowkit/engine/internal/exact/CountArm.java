@@ -8,11 +8,20 @@ import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.engine.internal.shared.Limits;
 
 /** An arm whose result is a count. */
-public record CountArm(CountArmModel model, int patients) implements Arm {
+public record CountArm(CountArmModel model, int patients, double size) implements Arm {
   private static final int MOST_COUNTS_SEARCHED = 20_000;
 
   /** Counts without an upper end are followed at least this far, and to ten times the usual. */
   private static final double LEAST_COUNT_REACH = 5000;
+
+  public CountArm(CountArmModel model, int patients) {
+    this(model, patients, model.size(patients));
+  }
+
+  @Override
+  public Arm withSize(double observed) {
+    return new CountArm(model, patients, observed);
+  }
 
   @Override
   public Arm withPatients(int other) {

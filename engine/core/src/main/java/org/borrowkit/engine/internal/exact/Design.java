@@ -74,12 +74,13 @@ public record Design(
   }
 
   public Design withPatients(int controls, int treated) {
+    Arm resized = treatment.withPatients(treated);
     return new Design(
         outcome,
         hypothesis,
         alpha,
-        control.withPatients(controls),
-        treatment.withPatients(treated),
+        controls == 0 ? new AbsentArm(controlArm(), resized) : control.withPatients(controls),
+        resized,
         externalStudies,
         noConflictControl);
   }

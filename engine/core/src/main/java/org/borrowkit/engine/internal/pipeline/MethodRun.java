@@ -193,11 +193,17 @@ public final class MethodRun implements EvaluatedMethod {
 
   @Override
   public Evidence evidence(ArmData control, ArmData treatment) {
-    return evaluation().evidence(new TrialData(control, treatment));
+    return evaluation().evidence(data(control, treatment));
   }
 
   @Override
   public boolean rejects(ArmData control, ArmData treatment) {
-    return evaluation().rejects(new TrialData(control, treatment));
+    return evaluation().rejects(data(control, treatment));
+  }
+
+  private TrialData data(ArmData control, ArmData treatment) {
+    return controlPatients() == 0
+        ? TrialData.ofOneArm(treatment)
+        : new TrialData(control, treatment);
   }
 }

@@ -94,6 +94,18 @@ public final class CurveTables {
     private Boundaries() {}
   }
 
+  /** The results that succeed in a trial of one arm. An empty end is unbounded. */
+  public static final class Regions {
+    public static final Field PIECE = Field.ofNumber("piece", "Piece").asKey();
+    public static final Field FROM = Field.ofNumber("result_from", "Succeeds from");
+    public static final Field TO = Field.ofNumber("result_to", "Succeeds up to");
+
+    public static final ResultTable TABLE =
+        new ResultTable("regions", "Rejection regions", PIECE, FROM, TO);
+
+    private Regions() {}
+  }
+
   /** The boundary near the observed trial. */
   public static final class ObservedBoundary {
 

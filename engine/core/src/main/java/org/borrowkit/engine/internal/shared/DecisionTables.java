@@ -69,6 +69,10 @@ public final class DecisionTables {
     public static final Field POSSIBLE =
         Field.ofProbability("possible", "Prior probability of possible values");
 
+    public static final Field TYPE1_GIVEN_NULL =
+        Field.ofProbability("type1_given_null", "Probability of success, given the null")
+            .headed("Average|type I error");
+
     public static final ResultTable TABLE =
         new ResultTable(
             "assurance",
@@ -78,7 +82,8 @@ public final class DecisionTables {
             CORRECT_GIVEN_SUCCESS,
             FALSE_SUCCESS,
             POSSIBLE,
-            Fields.ERROR);
+            Fields.ERROR,
+            TYPE1_GIVEN_NULL);
 
     private Assurance() {}
   }
@@ -116,6 +121,11 @@ public final class DecisionTables {
             .headed("Power holds|from controls");
     public static final Field N_CONTROL_CHECKED =
         Field.ofNumber("n_control_checked", "Greatest control size checked");
+    public static final Field N_TREATMENT_STABLE =
+        Field.ofNumber("n_treatment_stable", "Treatment size from which power stays reached")
+            .headed("Power holds|from treated");
+    public static final Field N_TREATMENT_CHECKED =
+        Field.ofNumber("n_treatment_checked", "Greatest treatment size checked");
     public static final Field THRESHOLD =
         Field.ofThreshold("threshold", "Calibrated threshold at this size");
     public static final Field TARGET_POWER = Field.ofProbability("target_power", "Target power");
@@ -139,7 +149,9 @@ public final class DecisionTables {
             EFFECT,
             Fields.CONTROL_FROM,
             Fields.CONTROL_TO,
-            Fields.MAX_AT_EDGE);
+            Fields.MAX_AT_EDGE,
+            N_TREATMENT_STABLE,
+            N_TREATMENT_CHECKED);
 
     private SampleSize() {}
   }

@@ -9,6 +9,7 @@ import org.borrowkit.engine.internal.shared.CurveTables.Boundaries;
 import org.borrowkit.engine.internal.shared.CurveTables.ObservedBoundary;
 import org.borrowkit.engine.internal.shared.CurveTables.Oc;
 import org.borrowkit.engine.internal.shared.CurveTables.PowerCurve;
+import org.borrowkit.engine.internal.shared.CurveTables.Regions;
 import org.borrowkit.engine.internal.shared.CurveTables.Summary;
 import org.borrowkit.engine.internal.shared.CurveTables.Verify;
 import org.borrowkit.engine.internal.shared.DecisionTables.Analysis;
@@ -48,6 +49,7 @@ public final class ResultTables {
           PriorDensity.TABLE,
           Oc.TABLE,
           Boundaries.TABLE,
+          Regions.TABLE,
           ObservedBoundary.TABLE,
           PowerCurve.TABLE,
           Verify.TABLE,

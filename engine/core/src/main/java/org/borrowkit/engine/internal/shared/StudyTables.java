@@ -18,6 +18,15 @@ public final class StudyTables {
     public static final Field POOLED_CONTROL =
         Field.ofNumber("pooled_control", "Pooled external estimate");
 
+    public static final Field KIND = Field.ofText("kind", "Kind of design");
+    public static final Field QUANTITY = Field.ofText("quantity", "What the true value is");
+
+    /** The values of {@link #KIND}. Results of release 1.0 have none, and are of two arms. */
+    public static final String TWO_ARMS = "two-arms";
+
+    public static final String ONE_SAMPLE = "one-sample";
+    public static final String NO_CONTROL = "no-control";
+
     public static final ResultTable TABLE =
         new ResultTable(
             "design",
@@ -34,7 +43,9 @@ public final class StudyTables {
             N_EXTERNAL,
             Fields.CONTROL_FROM,
             Fields.CONTROL_TO,
-            POOLED_CONTROL);
+            POOLED_CONTROL,
+            KIND,
+            QUANTITY);
 
     private TrialDesign() {}
   }

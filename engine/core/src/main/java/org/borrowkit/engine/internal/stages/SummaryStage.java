@@ -15,6 +15,7 @@ import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.ResultTable;
 import org.borrowkit.engine.internal.trial.BeyondRange;
+import org.borrowkit.engine.internal.trial.Capability;
 import org.borrowkit.engine.internal.trial.Extremes;
 import org.jspecify.annotations.Nullable;
 
@@ -91,8 +92,9 @@ public final class SummaryStage implements Stage {
                 + "}.";
     return "The type I error reaches "
         + Decimals.percent(typeIError.max())
-        + " at the control value "
-        + Decimals.brief(typeIError.maxAt())
+        + (method.plan().trial().can(Capability.CONTROL_RANGE)
+            ? " at the control value " + Decimals.brief(typeIError.maxAt())
+            : "")
         + ", above the upper cap of "
         + Decimals.percent(cap)
         + ", because the p-value that the cap bounds is not exact for these data."

@@ -20,7 +20,10 @@ public final class StudyLayout {
   private static final Interval ARM_SIZES = Interval.closed(1, Limits.PATIENTS_PER_ARM);
 
   public static final Setting<Integer> CONTROL_PATIENTS =
-      Setting.integer("control", ARM_SIZES, "The patients in the control arm.");
+      Setting.integer(
+          "control",
+          Interval.closed(0, Limits.PATIENTS_PER_ARM),
+          "The patients in the control arm.");
   public static final Setting<Integer> TREATMENT_PATIENTS =
       Setting.integer("treatment", ARM_SIZES, "The patients in the treatment arm.");
   public static final Setting<String> BETTER =
@@ -39,6 +42,16 @@ public final class StudyLayout {
           .withDefault(0.025);
   public static final List<Setting<?>> TRIAL_SETTINGS =
       List.of(CONTROL_PATIENTS, TREATMENT_PATIENTS, BETTER, MARGIN, ALPHA);
+
+  public static final Setting<Integer> SAMPLE_PATIENTS =
+      Setting.integer("patients", ARM_SIZES, "The patients in a trial of one sample.");
+  public static final Setting<Double> REFERENCE =
+      Setting.number(
+          "reference", Interval.ANY, "The fixed value that the sample is tested against.");
+  public static final Setting<String> QUANTITY =
+      Setting.text("quantity", "A name for the true value, such as log odds ratio.").optional("");
+  public static final List<Setting<?>> SAMPLE_SETTINGS =
+      List.of(SAMPLE_PATIENTS, REFERENCE, QUANTITY, BETTER, MARGIN, ALPHA);
 
   public static final Setting<Double> COMPONENT_WEIGHT =
       Setting.number("weight", Interval.UNIT, "The component's share.");
@@ -67,7 +80,7 @@ public final class StudyLayout {
       Setting.number("effect", Interval.ANY, "The true effect.")
           .optional("the first of evaluate.effects");
   public static final Setting<String> VARY =
-      Setting.choice("vary", List.of("both", "control"), "Which arms change in size.")
+      Setting.choice("vary", List.of("both", "control", "treatment"), "Which arms change in size.")
           .withDefault("both");
   public static final List<Setting<?>> SAMPLE_SIZE_SETTINGS =
       List.of(TARGET_POWER, SIZING_CONTROL, SIZING_EFFECT, VARY);
@@ -113,6 +126,10 @@ public final class StudyLayout {
   public static final Key OBSERVED_TREATMENT =
       Key.required("treatment", OBSERVED_ARM, "that arm's result");
   public static final Form.Keys OBSERVED_KEYS = Form.Keys.of(OBSERVED_CONTROL, OBSERVED_TREATMENT);
+  public static final Form.Keys OBSERVED_TREATMENT_KEYS = Form.Keys.of(OBSERVED_TREATMENT);
+  public static final Key OBSERVED_SAMPLE =
+      Key.required("sample", OBSERVED_ARM, "the sample's result");
+  public static final Form.Keys OBSERVED_SAMPLE_KEYS = Form.Keys.of(OBSERVED_SAMPLE);
 
   public static final Key FORMAT_VERSION =
       Key.of(
@@ -131,8 +148,8 @@ public final class StudyLayout {
   public static final Key TRIAL =
       Key.required(
           "trial",
-          new Form.Fields(TRIAL_SETTINGS),
-          "the patients per arm, such as {control: 20, treatment: 40}");
+          Form.Either.of(new Form.Fields(TRIAL_SETTINGS), new Form.Fields(SAMPLE_SETTINGS)),
+          "the patients per arm, such as {control: 20, treatment: 40}, or one sample, such as {patients: 40, reference: 0.2}");
   public static final Key EXTERNAL =
       Key.optional(
           "external",
@@ -157,7 +174,10 @@ public final class StudyLayout {
       Key.optional(
           "sample-size", new Form.Fields(SAMPLE_SIZE_SETTINGS), "the power to find the size for");
   public static final Key OBSERVED =
-      Key.optional("observed", OBSERVED_KEYS, "the results of the finished trial");
+      Key.optional(
+          "observed",
+          Form.Either.of(OBSERVED_KEYS, OBSERVED_TREATMENT_KEYS, OBSERVED_SAMPLE_KEYS),
+          "the results of the finished trial");
   public static final Key SWEEP =
       Key.optional(
           "sweep", new Form.Named(new Form.Anything()), "the values to try, by dotted path");

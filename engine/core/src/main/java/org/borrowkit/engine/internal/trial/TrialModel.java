@@ -1,7 +1,9 @@
 package org.borrowkit.engine.internal.trial;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.borrowkit.api.ArmData;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.method.Method;
 import org.borrowkit.engine.internal.shared.ResultTable;
@@ -21,6 +23,25 @@ public interface TrialModel {
    * Returns why this design cannot do something, if so. The study is then refused before computing.
    */
   Optional<String> whyNot(Capability capability);
+
+  /** Returns why a method makes no sense in this design, if so. The study is then refused. */
+  default Optional<String> whyNot(Method method) {
+    return Optional.empty();
+  }
+
+  default boolean can(Capability capability) {
+    return whyNot(capability).isEmpty();
+  }
+
+  /** Returns the fixed value that stands in the place of the true control value, if one does. */
+  default OptionalDouble reference() {
+    return OptionalDouble.empty();
+  }
+
+  /** Returns the data of the arm that the method's prior and the external data are about. */
+  default Optional<ArmData> borrowingArm(TrialData data) {
+    return data.controlArm();
+  }
 
   /** Applies a method. This is quick: boundaries are found as they are needed. */
   Evaluation prepare(Method method);

@@ -1,6 +1,7 @@
 package org.borrowkit.engine.internal.stages.analysis;
 
 import jakarta.inject.Inject;
+import java.util.Optional;
 import org.borrowkit.api.ArmData;
 import org.borrowkit.api.DecisionRule;
 import org.borrowkit.api.Evidence;
@@ -19,6 +20,7 @@ import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.DecisionTables.Analysis;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.trial.Capability;
 import org.borrowkit.engine.internal.trial.Evaluation;
 import org.borrowkit.engine.internal.trial.TrialData;
 
@@ -55,7 +57,7 @@ public final class AnalysisStage implements Stage {
       MethodRun run, TrialData observed, ResultTable.Row row, StageOutput output) {
     Evidence evidence = run.evaluation().evidence(observed);
     Evaluation.Critical critical = run.evaluation().critical(observed);
-    row.set(Analysis.P_VALUE, evidence.pValue())
+    row.set(Analysis.P_VALUE, run.plan().trial().can(Capability.P_VALUE) ? evidence.pValue() : null)
         .set(
             Analysis.PROB_NULL,
             run.method().procedure().hasOwnPosterior()
@@ -77,22 +79,20 @@ public final class AnalysisStage implements Stage {
     if (!critical.isMonotone()) {
       output.warn(
           Analysis.TABLE,
-          "At this control result a better treatment result can undo a success. The tipping result is the least extreme one that succeeds.");
+          "In this trial a better treatment result can undo a success. The tipping result is the least extreme one that succeeds.");
     }
   }
 
   private static void describeBorrowing(
       MethodRun run, TrialData observed, boolean rejects, ResultTable.Row row) {
     Design design = run.design();
+    Optional<ArmData> borrower = run.plan().trial().borrowingArm(observed);
     row.set(
         Analysis.CONFLICT_P,
-        design
-            .pooledData()
-            .map(
-                pooled ->
-                    2
-                        * Gaussian.cdf(
-                            -Math.abs(design.controlArm().conflict(observed.control(), pooled)))));
+        borrower
+            .flatMap(
+                arm -> design.pooledData().map(pooled -> design.controlArm().conflict(arm, pooled)))
+            .map(conflict -> 2 * Gaussian.cdf(-Math.abs(conflict))));
     Bound<PriorFactory, Prior> prior = run.method().prior();
     prior
         .factory()
@@ -107,9 +107,8 @@ public final class AnalysisStage implements Stage {
                         new TippingWeight(
                                 run.plan().trial(), run.method(), observed, setting, rejects)
                             .find()));
-    prior
-        .instance()
-        .borrowing(observed.control())
+    borrower
+        .flatMap(prior.instance()::borrowing)
         .ifPresent(
             borrowing ->
                 row.set(Analysis.BORROWED, borrowing.value())
@@ -153,16 +152,17 @@ public final class AnalysisStage implements Stage {
   private static void describeData(
       MethodRun run, TrialData observed, ResultTable.Row row, StageOutput output) {
     Design design = run.design();
-    ArmData control = observed.control();
+    Optional<ArmData> control = observed.controlArm();
+    double controlSize = control.map(ArmData::size).orElse(0.0);
     ArmData treatment = observed.treatment();
-    row.set(Analysis.CONTROL_OBSERVED, control.result())
+    row.set(Analysis.CONTROL_OBSERVED, control.map(ArmData::result))
         .set(Analysis.TREATMENT_OBSERVED, treatment.result())
-        .set(Fields.N_CONTROL, Decimals.round(control.size() / design.controlArm().size(1), 12))
+        .set(Fields.N_CONTROL, Decimals.round(controlSize / design.controlArm().size(1), 12))
         .set(
             Fields.N_TREATMENT,
             Decimals.round(treatment.size() / design.treatmentArm().size(1), 12));
     if (run.planned().calibration().isPresent()
-        && (differs(control.size(), design.controlSize())
+        && (differs(controlSize, design.controlSize())
             || differs(treatment.size(), design.treatmentSize()))) {
       output.warn(
           Analysis.TABLE,

@@ -86,7 +86,7 @@ final class TippingWeight {
       // A weight that no study could give decides nothing.
       return false;
     }
-    return trial.prepare(changed).rejects(observed) != decision;
+    return trial.whyNot(changed).isEmpty() && trial.prepare(changed).rejects(observed) != decision;
   }
 
   private static NavigableSet<Double> grid(Interval range) {

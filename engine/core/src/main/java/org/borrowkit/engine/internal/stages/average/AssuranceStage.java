@@ -2,6 +2,8 @@ package org.borrowkit.engine.internal.stages.average;
 
 import jakarta.inject.Inject;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.borrowkit.api.FixedPrior;
 import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.engine.internal.bind.Plan;
@@ -14,12 +16,15 @@ import org.borrowkit.engine.internal.shared.DecisionTables.Assurance;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.ResultTable;
 
-/** Writes {@code assurance}: the chance of success when both θC and the effect are uncertain. */
+/** Writes {@code assurance}: the chance of success when all true values are uncertain. */
 public final class AssuranceStage implements Stage {
   private static final double ACCURACY = 1e-7;
 
   /** The greatest error with which the probability given a success is still reported. */
   private static final double WORST_CONDITIONAL_ERROR = 1e-3;
+
+  /** Likewise for the probability given the null, which a prior may all but rule out. */
+  private static final double WORST_NULL_ERROR = 1e-5;
 
   @Inject
   AssuranceStage() {}
@@ -31,7 +36,9 @@ public final class AssuranceStage implements Stage {
 
   @Override
   public boolean appliesTo(Plan plan) {
-    return plan.requests().effectPrior().isPresent();
+    // Against a fixed reference, a design prior leaves nothing else uncertain.
+    return plan.requests().effectPrior().isPresent()
+        || (plan.trial().reference().isPresent() && !plan.requests().designPriors().isEmpty());
   }
 
   @Override
@@ -40,20 +47,23 @@ public final class AssuranceStage implements Stage {
     ResultTable.Rows rows = Assurance.TABLE.rows();
     double done = 0;
     for (Map.Entry<String, FixedPrior> prior : requests.designPriors().entrySet()) {
-      Distribution distribution = prior.getValue().distribution();
-      ControlAverage controls = new ControlAverage(method, distribution);
-      EffectAverage effects =
-          new EffectAverage(
-              method.design(), requests.effectPrior().orElseThrow(), distribution.quantile(0.5));
-      addRow(
-          prior.getKey(),
-          effects.over(controls, true),
-          effects.over(controls, false),
-          rows,
-          output);
+      Function<Boolean, Share> side = sides(method, prior.getValue().distribution());
+      addRow(prior.getKey(), side.apply(true), side.apply(false), rows, output);
       output.progress(++done / requests.designPriors().size());
     }
     output.add(rows);
+  }
+
+  /** Returns the share of the null hypothesis for true, and of the alternative for false. */
+  private static Function<Boolean, Share> sides(MethodRun method, Distribution prior) {
+    Optional<Requests.EffectPrior> effectPrior = method.plan().requests().effectPrior();
+    if (effectPrior.isEmpty()) {
+      return new ValueAverage(method, prior, method.plan().trial().reference().orElseThrow())::over;
+    }
+    ControlAverage controls = new ControlAverage(method, prior);
+    EffectAverage effects =
+        new EffectAverage(method.design(), effectPrior.get(), prior.quantile(0.5));
+    return theNull -> effects.over(controls, theNull);
   }
 
   private static void addRow(
@@ -92,6 +102,9 @@ public final class AssuranceStage implements Stage {
             tooRare ? null : alternative.rejecting() / all.rejecting())
         .set(Assurance.FALSE_SUCCESS, Math.min(1, theNull.rejecting() / all.possible()))
         .set(Fields.ERROR, Decimals.round(all.error() / all.possible(), 2));
+    if (theNull.error() < WORST_NULL_ERROR * theNull.possible()) {
+      row.set(Assurance.TYPE1_GIVEN_NULL, theNull.probability());
+    }
     all.warnIfInexact(Assurance.TABLE, name, ACCURACY, output);
   }
 }

@@ -11,6 +11,7 @@ import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.DecisionTables.Average;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.trial.Capability;
 
 /** Writes {@code average}: P(reject) at each effect, with θC drawn from each design prior. */
 public final class AverageStage implements Stage {
@@ -26,7 +27,7 @@ public final class AverageStage implements Stage {
 
   @Override
   public boolean appliesTo(Plan plan) {
-    return !plan.requests().designPriors().isEmpty();
+    return !plan.requests().designPriors().isEmpty() && plan.trial().can(Capability.CONTROL_RANGE);
   }
 
   @Override

@@ -77,6 +77,9 @@ public final class RangeCautions {
     if (method.plan().scenarios().defaultRange().isEmpty() || !nearEnd || effect.isEmpty()) {
       return Optional.empty();
     }
+    if (!method.plan().trial().can(Capability.P_VALUE)) {
+      return Optional.empty();
+    }
     double power = method.rejectionProbability(control, effect.get());
     double unborrowed =
         method.plan().trial().withoutBorrowing().rejectionProbability(control, effect.get());

@@ -15,6 +15,7 @@ import org.borrowkit.api.numerics.Roots;
 import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.Failures;
 import org.borrowkit.engine.internal.shared.Limits;
+import org.borrowkit.engine.internal.trial.Capability;
 import org.borrowkit.engine.internal.trial.Evaluation;
 import org.borrowkit.engine.internal.trial.Extremes;
 import org.borrowkit.engine.internal.trial.Region;
@@ -195,6 +196,7 @@ final class ThresholdSearch {
       return least;
     }
     Optional<String> cap = thresholds.limitingCap();
+    boolean hasRange = thresholds.model.can(Capability.CONTROL_RANGE);
     String obstacle =
         "the target of "
             + Decimals.percent(target)
@@ -205,11 +207,12 @@ final class ThresholdSearch {
             + cap.map(name -> ", which cannot go below " + name).orElse("")
             + ", the type I error is "
             + Decimals.percent(error.value())
-            + " at the control value "
-            + Decimals.brief(error.control())
+            + (hasRange ? " at the control value " + Decimals.brief(error.control()) : "")
             + ". "
             + cap.map(name -> "Lower " + name).orElse("Borrow less")
-            + ", raise the target, or narrow evaluate.control";
+            + (hasRange
+                ? ", raise the target, or narrow evaluate.control"
+                : ", or raise the target");
     return new Calibrated(least.method(), least.values(), Optional.of(obstacle));
   }
 

@@ -30,7 +30,7 @@ final class Thresholds {
   private final Interval controls;
   private final Method method;
   private final NavigableMap<Double, Double> errorByLevel = new TreeMap<>();
-  private final TrialModel model;
+  final TrialModel model;
   private final Function<Method, Evaluation> prepare;
 
   /** The true control values whose results tell regions apart. */

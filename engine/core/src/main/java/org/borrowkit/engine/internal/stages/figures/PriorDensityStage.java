@@ -11,6 +11,7 @@ import org.borrowkit.engine.internal.pipeline.StageOutput;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.ResultTable;
 import org.borrowkit.engine.internal.shared.StudyTables.PriorDensity;
+import org.borrowkit.engine.internal.trial.Capability;
 
 /** Writes {@code prior-density}: each fixed, proper prior, at points that follow its bends. */
 public final class PriorDensityStage implements Stage {
@@ -41,7 +42,7 @@ public final class PriorDensityStage implements Stage {
       return;
     }
     DensityTrace trace = new DensityTrace(prior.get(), POINTS);
-    Interval range = range(method);
+    Interval range = range(method, prior.get());
     for (int i = 0; i <= EVEN_STEPS; i++) {
       trace.add(range.lower() + (range.upper() - range.lower()) * i / EVEN_STEPS);
     }
@@ -60,12 +61,19 @@ public final class PriorDensityStage implements Stage {
   }
 
   /** Returns the study's control range, widened to hold the surroundings of no conflict. */
-  private static Interval range(MethodRun method) {
+  private static Interval range(MethodRun method, Distribution prior) {
     Interval controls = method.plan().scenarios().controlRange();
     double centre = method.noConflictControl();
     double reach = 3 * method.design().controlResolution(centre);
     double lower = Math.min(controls.lower(), centre - reach);
     double upper = Math.max(controls.upper(), centre + reach);
+    if (!method.plan().trial().can(Capability.CONTROL_RANGE)) {
+      // No range says where the prior lies.
+      lower =
+          Math.min(lower, Math.min(method.design().borrowedControl(), prior.quantile(0.5)) - reach);
+      upper =
+          Math.max(upper, Math.max(method.design().borrowedControl(), prior.quantile(0.5)) + reach);
+    }
     Link link = method.design().link();
     double inset = INSET * (Math.min(upper, link.highest()) - Math.max(lower, link.lowest()));
     return Interval.closed(

@@ -12,12 +12,14 @@ import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
 import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.DecisionTables.SampleSize;
+import org.borrowkit.engine.internal.shared.Field;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.ResultTable;
 import org.borrowkit.engine.internal.stages.calibration.Calibrated;
 import org.borrowkit.engine.internal.stages.calibration.Calibrator;
 import org.borrowkit.engine.internal.stages.calibration.RangeCautions;
 import org.borrowkit.engine.internal.trial.BeyondRange;
+import org.borrowkit.engine.internal.trial.Capability;
 import org.borrowkit.engine.internal.trial.Evaluation;
 import org.borrowkit.engine.internal.trial.Extremes;
 import org.borrowkit.engine.internal.trial.TrialModel;
@@ -50,7 +52,14 @@ public final class SampleSizeStage implements Stage {
   public void evaluate(MethodRun method, StageOutput output) {
     Requests.SampleSize request = method.plan().requests().sampleSize().orElseThrow();
     Sizes sizes = new Sizes(method.plan().trial(), request);
-    OptionalInt unborrowed = withoutBorrowing(sizes);
+    OptionalInt unborrowed =
+        sizes.plannedTrial().can(Capability.P_VALUE)
+            ? withoutBorrowing(sizes)
+            : OptionalInt.empty();
+    Field stableFrom =
+        sizes.areOfTreatment() ? SampleSize.N_TREATMENT_STABLE : SampleSize.N_CONTROL_STABLE;
+    Field checkedTo =
+        sizes.areOfTreatment() ? SampleSize.N_TREATMENT_CHECKED : SampleSize.N_CONTROL_CHECKED;
     int usual = unborrowed.orElse(Math.max(method.controlPatients(), method.treatmentPatients()));
     boolean calibrated = method.planned().calibration().isPresent();
     int limit =
@@ -67,9 +76,8 @@ public final class SampleSizeStage implements Stage {
             .set(SampleSize.CONTROL, request.control())
             .set(SampleSize.EFFECT, request.effect());
     if (smallest.size().isEmpty()) {
-      output.warn(
-          SampleSize.TABLE, unreached(request, smallest.checkedTo(), search.greatestPower()));
-      row.set(SampleSize.N_CONTROL_CHECKED, smallest.checkedTo());
+      output.warn(SampleSize.TABLE, unreached(sizes, smallest.checkedTo(), search.greatestPower()));
+      row.set(checkedTo, smallest.checkedTo());
     } else {
       int size = smallest.size().getAsInt();
       SizeSearch.Found stable =
@@ -85,7 +93,7 @@ public final class SampleSizeStage implements Stage {
       row.set(Fields.CONTROL_FROM, controls.lower())
           .set(Fields.CONTROL_TO, controls.upper())
           .set(Fields.MAX_AT_EDGE, beyond.risesAtEdge());
-      row.set(Fields.N_CONTROL, size)
+      row.set(Fields.N_CONTROL, trial.design().controlPatients())
           .set(Fields.N_TREATMENT, trial.design().treatmentPatients())
           .set(SampleSize.POWER, power(evaluation, sizes))
           .set(Fields.MAX_TYPE1, max.value())
@@ -94,8 +102,8 @@ public final class SampleSizeStage implements Stage {
               unborrowed.isPresent()
                   ? sizes.patients(unborrowed.getAsInt()) - sizes.patients(size)
                   : null)
-          .set(SampleSize.N_CONTROL_STABLE, stable.size())
-          .set(SampleSize.N_CONTROL_CHECKED, stable.checkedTo())
+          .set(stableFrom, stable.size())
+          .set(checkedTo, stable.checkedTo())
           .set(
               SampleSize.THRESHOLD,
               tuned.values().isEmpty()
@@ -130,8 +138,11 @@ public final class SampleSizeStage implements Stage {
     return evaluation.rejectionProbability(sizes.request().control(), sizes.request().effect());
   }
 
-  private static String unreached(Requests.SampleSize request, int limit, OptionalDouble best) {
-    return "No control size up to "
+  private static String unreached(Sizes sizes, int limit, OptionalDouble best) {
+    Requests.SampleSize request = sizes.request();
+    return (sizes.areOfTreatment()
+            ? "No number of treated patients up to "
+            : "No control size up to ")
         + limit
         + " reaches a power of "
         + Decimals.percent(request.power())
@@ -140,25 +151,32 @@ public final class SampleSizeStage implements Stage {
                 + Decimals.percent(Math.rint(1e6 * best.getAsDouble()) / 1e6)
                 + "."
             : " and meets the calibration target.")
-        + (request.varyBoth() ? "" : " The treatment arm was kept at its size: try vary: both.");
+        + (sizes.canLevelOff() && sizes.plannedTrial().can(Capability.CONTROL_ARM)
+            ? " The "
+                + (sizes.areOfTreatment() ? "control" : "treatment")
+                + " arm was kept at its size: try vary: both."
+            : "");
   }
 
   private static void explain(
       Sizes sizes, int size, SizeSearch.Found stable, OptionalInt unborrowed, StageOutput output) {
+    String patients = sizes.areOfTreatment() ? " treated patients" : " controls";
     if (stable.size().isEmpty()) {
       output.warn(
           SampleSize.TABLE,
           "Power falls below the target again, and is below it at "
               + stable.checkedTo()
-              + " controls, the most that were checked.");
+              + patients
+              + ", the most that were checked.");
     } else if (sizes.areSmooth() && stable.size().getAsInt() > size) {
       output.warn(
           SampleSize.TABLE,
           "Power falls below the target again in larger trials, and stays above it only from "
               + stable.size().getAsInt()
-              + " controls.");
+              + patients
+              + ".");
     }
-    if (unborrowed.isEmpty()) {
+    if (unborrowed.isEmpty() && sizes.plannedTrial().can(Capability.P_VALUE)) {
       output.warn(
           SampleSize.TABLE,
           "Without borrowing no size within the limits reaches the power, so there is no number of patients saved.");

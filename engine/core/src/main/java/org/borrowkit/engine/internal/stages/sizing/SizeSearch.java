@@ -70,11 +70,9 @@ final class SizeSearch {
     return new Found(stable <= from ? OptionalInt.of(stable) : OptionalInt.empty(), from);
   }
 
-  /**
-   * With a fixed treatment arm, power that levels off at the target would have every size tried.
-   */
+  /** With one arm fixed, power that levels off at the target would have every size tried. */
   private int budget() {
-    return sizes.request().varyBoth() ? Integer.MAX_VALUE : calibrated ? 500 : 3000;
+    return !sizes.canLevelOff() ? Integer.MAX_VALUE : calibrated ? 500 : 3000;
   }
 
   /** Returns the greatest power met so far at an eligible size. */

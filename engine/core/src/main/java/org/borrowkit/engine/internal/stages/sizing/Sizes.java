@@ -5,7 +5,7 @@ import org.borrowkit.engine.internal.bind.Requests;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.trial.TrialModel;
 
-/** The designs among which a sample size is sought, each named by its control patients. */
+/** The designs among which a sample size is sought, each named by the patients of one arm. */
 record Sizes(TrialModel plannedTrial, Requests.SampleSize request) {
   static final int LEAST = 2;
 
@@ -13,54 +13,74 @@ record Sizes(TrialModel plannedTrial, Requests.SampleSize request) {
     return plannedTrial.design();
   }
 
-  TrialModel trial(int control) {
-    long treatment = planned().treatmentPatients();
-    if (request.varyBoth()) {
-      treatment =
-          (treatment * control + planned().controlPatients() - 1) / planned().controlPatients();
-    }
-    return plannedTrial.resized(control, (int) treatment);
+  /** Tells whether a size is that of the treated arm: if it alone varies, or is the only one. */
+  boolean areOfTreatment() {
+    return request.vary() == Requests.Vary.TREATMENT || planned().controlPatients() == 0;
   }
 
-  int patients(int control) {
-    return control + trial(control).design().treatmentPatients();
+  /** Tells whether what the treated are compared with stays uncertain, so that power levels off. */
+  boolean canLevelOff() {
+    return plannedTrial.reference().isEmpty() && !keepRatio();
+  }
+
+  TrialModel trial(int size) {
+    int controls = planned().controlPatients();
+    if (areOfTreatment()) {
+      return plannedTrial.resized(controls, size);
+    }
+    long treated = planned().treatmentPatients();
+    return plannedTrial.resized(
+        size, (int) (keepRatio() ? (treated * size + controls - 1) / controls : treated));
+  }
+
+  int patients(int size) {
+    Design design = trial(size).design();
+    return design.controlPatients() + design.treatmentPatients();
   }
 
   /** Returns the greatest size at which no arm that varies passes the limits. */
   int limit() {
-    double limit = planned().control().mostPatientsSearched(request.control());
-    if (request.varyBoth()) {
-      double ratio = (double) planned().controlPatients() / planned().treatmentPatients();
-      limit = Math.min(limit, ratio * planned().treatment().mostPatientsSearched(treatmentValue()));
+    double treated = planned().treatment().mostPatientsSearched(treatmentValue());
+    double limit =
+        areOfTreatment() ? treated : planned().control().mostPatientsSearched(request.control());
+    if (keepRatio()) {
+      limit =
+          Math.min(
+              limit,
+              (double) planned().controlPatients() / planned().treatmentPatients() * treated);
     }
     return (int) Math.max(LEAST, limit);
   }
 
+  private boolean keepRatio() {
+    return request.vary() == Requests.Vary.BOTH && !areOfTreatment();
+  }
+
   /** Returns the effect's distance from the margin in standard errors, without borrowing. */
-  double signal(int control) {
+  double signal(int size) {
     double border = planned().treatmentValue(request.control(), planned().hypothesis().margin());
-    return Math.abs(treatmentValue() - border) / standardError(trial(control).design());
+    return Math.abs(treatmentValue() - border) / standardError(trial(size).design());
   }
 
   /**
    * Returns how far whole counts can move the power, in z, off its trend: by one event in either
    * arm. A calibrated threshold moves in such steps too.
    */
-  double ripple(int control, boolean calibrated) {
+  double ripple(int size, boolean calibrated) {
 
-    Design design = trial(control).design();
+    Design design = trial(size).design();
     double ofControl = stretch() * design.control().grain() / standardError(design);
     double ofTreatment = design.treatment().grain() / design.treatmentResolution(treatmentValue());
     if (calibrated) {
       return 1.5 * Math.max(ofControl, ofTreatment);
     }
-    return request.varyBoth() ? Math.max(ofControl, ofTreatment) : ofControl;
+    return request.vary() == Requests.Vary.CONTROL ? ofControl : Math.max(ofControl, ofTreatment);
   }
 
   private double standardError(Design design) {
-    return Math.hypot(
-        stretch() * design.controlResolution(request.control()),
-        design.treatmentResolution(treatmentValue()));
+    double ofControl =
+        design.controlPatients() == 0 ? 0 : design.controlResolution(request.control());
+    return Math.hypot(stretch() * ofControl, design.treatmentResolution(treatmentValue()));
   }
 
   private double stretch() {

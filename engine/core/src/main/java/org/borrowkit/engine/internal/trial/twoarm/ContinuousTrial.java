@@ -19,6 +19,6 @@ final class ContinuousTrial extends TwoArmTrial {
 
   @Override
   public void describe(ResultTable.Row row) {
-    row.set(TrialDesign.RESULT, "continuous");
+    row.set(TrialDesign.RESULT, "continuous").set(TrialDesign.KIND, TrialDesign.TWO_ARMS);
   }
 }

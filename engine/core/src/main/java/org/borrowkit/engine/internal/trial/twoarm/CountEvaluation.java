@@ -27,6 +27,7 @@ import org.borrowkit.engine.internal.exact.Scenario;
 import org.borrowkit.engine.internal.shared.CurveTables.Boundaries;
 import org.borrowkit.engine.internal.shared.CurveTables.ObservedBoundary;
 import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.trial.CountLevel;
 import org.borrowkit.engine.internal.trial.Region;
 import org.borrowkit.engine.internal.trial.TrialData;
 

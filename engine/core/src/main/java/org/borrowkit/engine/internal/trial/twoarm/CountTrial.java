@@ -45,7 +45,7 @@ final class CountTrial extends TwoArmTrial {
 
   @Override
   public void describe(ResultTable.Row row) {
-    row.set(TrialDesign.RESULT, "count");
+    row.set(TrialDesign.RESULT, "count").set(TrialDesign.KIND, TrialDesign.TWO_ARMS);
   }
 
   /** Nearby thresholds ask about the same results, whose probabilities are the costly part. */

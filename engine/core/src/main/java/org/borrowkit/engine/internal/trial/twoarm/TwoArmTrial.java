@@ -4,13 +4,13 @@ import java.util.Optional;
 import org.borrowkit.engine.internal.exact.CountArm;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Procedure;
-import org.borrowkit.engine.internal.method.Method;
 import org.borrowkit.engine.internal.trial.Capability;
 import org.borrowkit.engine.internal.trial.Evaluation;
-import org.borrowkit.engine.internal.trial.TrialModel;
+import org.borrowkit.engine.internal.trial.FixedSizeTrial;
 
 /** A control arm and a treatment arm of fixed sizes, analysed once. */
-public abstract sealed class TwoArmTrial implements TrialModel permits CountTrial, ContinuousTrial {
+public abstract sealed class TwoArmTrial implements FixedSizeTrial
+    permits CountTrial, ContinuousTrial {
   private final Design design;
 
   TwoArmTrial(Design design) {
@@ -21,14 +21,6 @@ public abstract sealed class TwoArmTrial implements TrialModel permits CountTria
     return design.control() instanceof CountArm control
         ? new CountTrial(design, control)
         : new ContinuousTrial(design);
-  }
-
-  /** Applies any priors and rule, such as those of one look. */
-  public abstract Evaluation prepare(Procedure procedure);
-
-  @Override
-  public Evaluation prepare(Method method) {
-    return prepare(method.procedure());
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.borrowkit.engine.internal.trial.twoarm;
+package org.borrowkit.engine.internal.trial;
 
 import java.util.OptionalDouble;
 import org.borrowkit.api.ArmData;
@@ -15,7 +15,7 @@ import org.borrowkit.engine.internal.shared.Decimals;
  * reject if borrowing moved the probability of the null by as much as it does here. For the
  * posterior rule that is κB = γ − (Pπ − P0), and for the compromise rules their capped level.
  */
-final class CountLevel {
+public final class CountLevel {
   private static final double LEAST_LOG = Math.log(1e-300);
 
   private final DecisionRule rule;
@@ -28,7 +28,7 @@ final class CountLevel {
   }
 
   /** Returns nothing for a rule that looks at neither probability. */
-  static OptionalDouble of(DecisionRule rule, Evidence observed) {
+  public static OptionalDouble of(DecisionRule rule, Evidence observed) {
     CountLevel level = new CountLevel(rule, observed);
     double found = level.find();
     return level.consulted ? OptionalDouble.of(found) : OptionalDouble.empty();
@@ -98,6 +98,11 @@ final class CountLevel {
     @Override
     public Distribution treatmentPosterior() {
       return observed.treatmentPosterior();
+    }
+
+    @Override
+    public OptionalDouble reference() {
+      return observed.reference();
     }
 
     private double shift(double probability) {

@@ -1,0 +1,64 @@
+package org.borrowkit.engine.internal.trial.onearm;
+
+import java.util.stream.DoubleStream;
+import org.borrowkit.api.FixedPrior;
+import org.borrowkit.api.Prior;
+import org.borrowkit.api.distribution.Distribution;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.exact.Procedure;
+import org.borrowkit.engine.internal.trial.FixedSizeTrial;
+
+/** A trial that observes one arm, once. Its region is a set of that arm's results. */
+public abstract class OneArmTrial implements FixedSizeTrial {
+  private final Design design;
+
+  protected OneArmTrial(Design design) {
+    this.design = design;
+  }
+
+  /** Returns the same kind of trial with other facts. */
+  protected abstract OneArmTrial with(Design other);
+
+  /** Returns what decides the arm's results at a size. */
+  protected abstract Judge judge(Procedure procedure, double size);
+
+  /** Returns the prior that the arm's data update. */
+  protected abstract Prior armPrior(Procedure procedure);
+
+  /** Returns a procedure with the priors that lead to the posterior to report. */
+  protected abstract Procedure forEstimates(Procedure procedure);
+
+  /** Returns what the arm is compared with. No data change it. */
+  protected abstract Distribution comparator(Procedure procedure);
+
+  /** Returns the true values of the arm at which it agrees with what is borrowed. */
+  protected abstract DoubleStream borrowedValues(Procedure procedure);
+
+  @Override
+  public Design design() {
+    return design;
+  }
+
+  @Override
+  public OneArmTrial resized(int controlPatients, int treatmentPatients) {
+    return with(design.withPatients(0, treatmentPatients));
+  }
+
+  @Override
+  public OneArmEvaluation prepare(Procedure procedure) {
+    return new OneArmEvaluation(this, procedure);
+  }
+
+  /** Returns {@link Procedure#forEstimates}, with a rule's breakpoints taken at this arm's size. */
+  protected Procedure withOwnPosteriors(Procedure procedure) {
+    int patients = design.treatmentPatients();
+    return procedure.forEstimates(design.withPatients(patients, patients));
+  }
+
+  /** Returns the centre of a prior, if it has one that the data do not move. */
+  protected static DoubleStream centreOf(Prior prior) {
+    return prior instanceof FixedPrior fixed && fixed.isProper() && fixed.distribution().isProper()
+        ? DoubleStream.of(fixed.distribution().centre())
+        : DoubleStream.empty();
+  }
+}

@@ -1,0 +1,121 @@
+package org.borrowkit.engine.internal.trial.onesample;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.borrowkit.api.ArmData;
+import org.borrowkit.api.DecisionRule;
+import org.borrowkit.api.Prior;
+import org.borrowkit.api.PriorFactory;
+import org.borrowkit.api.distribution.PointMass;
+import org.borrowkit.engine.internal.exact.CountArm;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.exact.Procedure;
+import org.borrowkit.engine.internal.method.Method;
+import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
+import org.borrowkit.engine.internal.trial.Capability;
+import org.borrowkit.engine.internal.trial.Evaluation;
+import org.borrowkit.engine.internal.trial.TrialData;
+import org.borrowkit.engine.internal.trial.onearm.Judge;
+import org.borrowkit.engine.internal.trial.onearm.OneArmTrial;
+
+/**
+ * One true value, tested against a reference. The reference takes the place of the true control
+ * value, and the method's prior and the external data are about the sample.
+ */
+public final class OneSampleTrial extends OneArmTrial {
+  private final double reference;
+  private final String quantity;
+
+  /** Names θ by a quantity, which may be empty. */
+  public OneSampleTrial(Design design, double reference, String quantity) {
+    super(design.withNoConflictControl(reference));
+    this.reference = reference;
+    this.quantity = quantity;
+  }
+
+  @Override
+  public OptionalDouble reference() {
+    return OptionalDouble.of(reference);
+  }
+
+  @Override
+  public Optional<ArmData> borrowingArm(TrialData data) {
+    return Optional.of(data.treatment());
+  }
+
+  @Override
+  public Optional<String> whyNot(Capability capability) {
+    if (capability == Capability.CONTROL_RANGE) {
+      return Optional.of(
+          "a trial of one sample has no true control value, only trial.reference; remove this. Its true values are given as effects against the reference");
+    }
+    if (capability == Capability.EFFECT_PRIOR) {
+      return Optional.of(
+          "in a trial of one sample the design-priors are priors on the true value, and give the assurance; use those");
+    }
+    return capability == Capability.CONTROL_ARM
+        ? Optional.of("a trial of one sample has no control arm")
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<String> whyNot(Method method) {
+    return method.treatmentPrior().factory().id().equals(PriorFactory.VAGUE)
+        ? Optional.empty()
+        : Optional.of(
+            "a trial of one sample has one prior; write it as 'prior', and remove 'treatment-prior'");
+  }
+
+  @Override
+  public Evaluation withoutBorrowing() {
+    return prepare(Procedure.withoutBorrowing(design()));
+  }
+
+  @Override
+  public void describe(ResultTable.Row row) {
+    row.set(TrialDesign.RESULT, design().treatment() instanceof CountArm ? "count" : "continuous")
+        .set(TrialDesign.KIND, TrialDesign.ONE_SAMPLE)
+        .set(TrialDesign.QUANTITY, quantity.isEmpty() ? null : quantity);
+  }
+
+  @Override
+  protected OneArmTrial with(Design other) {
+    return new OneSampleTrial(other, reference, quantity);
+  }
+
+  @Override
+  protected Judge judge(Procedure procedure, double size) {
+    return new SampleJudge(design(), comparator(procedure), procedure, size);
+  }
+
+  @Override
+  protected Prior armPrior(Procedure procedure) {
+    return procedure.controlPrior();
+  }
+
+  @Override
+  protected Procedure forEstimates(Procedure procedure) {
+    DecisionRule rule = procedure.rule();
+    Procedure own =
+        withOwnPosteriors(
+            new Procedure(
+                procedure.controlPrior(), procedure.controlPrior(), rule, procedure.caps()));
+    Prior reported =
+        rule.controlPosterior().isPresent() ? own.controlPrior() : own.treatmentPrior();
+    return new Procedure(reported, reported, rule, procedure.caps());
+  }
+
+  @Override
+  protected PointMass comparator(Procedure procedure) {
+    return new PointMass(design().link(), reference);
+  }
+
+  @Override
+  protected DoubleStream borrowedValues(Procedure procedure) {
+    return DoubleStream.concat(
+        design().pooledData().stream().mapToDouble(design().treatmentArm()::estimate),
+        centreOf(procedure.controlPrior()));
+  }
+}
