@@ -79,6 +79,13 @@ class PluginMistakesTest {
   }
 
   @Test
+  void soIsSuchADesignPrior() {
+    Study.Builder study = normal("prior", "pooled").evaluate("design-priors", map("D", "own"));
+    assertThat(Own.failure(Own.prior(FixedPrior.lazy(Normal::flat)), study))
+        .contains("the design prior own is improper", "false from isProper()");
+  }
+
+  @Test
   void aPoleIsNamedAndTheAdviceWorks() {
     DoubleUnaryOperator logDensity = x -> -0.5 * Math.log(Math.abs(x)) - Math.abs(x);
     assertThatThrownBy(() -> NumericDistribution.of(Link.IDENTITY, logDensity, -1, 0, 1))

@@ -8,6 +8,7 @@ import org.borrowkit.api.Borrowing;
 import org.borrowkit.api.Prior;
 import org.borrowkit.api.distribution.Conjugate;
 import org.borrowkit.api.distribution.Distribution;
+import org.borrowkit.api.distribution.Normal;
 import org.borrowkit.api.numerics.Roots;
 
 /** The power prior whose ζ maximises the marginal likelihood (Gravestock and Held 2017). */
@@ -34,6 +35,19 @@ record EmpiricalBayesPrior(ArmModel arm, ArmData external) implements Prior {
   }
 
   private double zeta(ArmData observed) {
+    return arm.vaguePrior().equals(Normal.flat()) ? zetaOfMeans(observed) : zetaBySearch(observed);
+  }
+
+  /** The best prior variance is what the arm's own leaves unexplained of the squared distance. */
+  private double zetaOfMeans(ArmData observed) {
+    Conjugate pooled = arm.updateVague(external, 1);
+    Conjugate own = arm.updateVague(observed, 1);
+    double distance = (own.mean() - pooled.mean()) / pooled.sd();
+    double error = own.sd() / pooled.sd();
+    return 1 / Math.max(1, (distance - error) * (distance + error));
+  }
+
+  private double zetaBySearch(ArmData observed) {
     DoubleUnaryOperator fit =
         logZeta -> arm.logConjugateMarginal(arm.updateVague(external, Math.exp(logZeta)), observed);
     double logPatients = Math.log(external.size() / arm.size(1));
