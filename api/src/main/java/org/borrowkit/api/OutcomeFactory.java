@@ -7,8 +7,23 @@ public interface OutcomeFactory extends Factory {
   /** Returns how the effect compares the arms. */
   EffectScale effectScale();
 
-  /** Returns the columns of a table of external studies. The engine adds {@code study}. */
+  /**
+   * Returns the columns of a table of external studies. The engine adds {@code study}. An alias
+   * that ends in {@code .c}, such as {@code m.c}, counts only with the mark of an arm: Mc, m2i,
+   * m_placebo.
+   */
   List<Setting<?>> externalColumns();
+
+  /**
+   * Returns the columns of a table with one row per patient: numbers, whole numbers or flags. The
+   * engine adds {@code study} and {@code weight}. By default there are none, and such a table is
+   * refused.
+   *
+   * @see OutcomeModel#externalPatients
+   */
+  default List<Setting<?>> patientColumns() {
+    return List.of();
+  }
 
   /** Returns the keys of a finished arm under {@code observed}. The engine adds {@code n}. */
   List<Setting<?>> observedSettings();

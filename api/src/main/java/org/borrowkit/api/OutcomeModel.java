@@ -1,7 +1,9 @@
 package org.borrowkit.api;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 
 /** A kind of data: a model for each arm, both continuous or both counts. */
 public interface OutcomeModel {
@@ -19,6 +21,26 @@ public interface OutcomeModel {
    * @throws SettingsException if they are incomplete or impossible
    */
   ArmData externalStudy(Settings row);
+
+  /**
+   * Returns the values of an external study that are possible but look mistaken, each with a
+   * lower-case phrase that says why and what to do. They become warnings, or refusals where a
+   * table's heading is an alias of two columns.
+   */
+  default Map<Setting<?>, String> doubts(Settings row) {
+    return Map.of();
+  }
+
+  /**
+   * Reads an external study from its patients. Needed with {@link OutcomeFactory#patientColumns()}.
+   *
+   * @param patients the sum of their weights, or their number
+   * @param sum the weighted sum of a column, where a flag is 0 or 1; NaN if the table lacks it
+   * @throws SettingsException if the sums are incomplete or impossible
+   */
+  default ArmData externalPatients(double patients, ToDoubleFunction<Setting<?>> sum) {
+    throw new SettingsException("this outcome cannot add up patients; give one row per study");
+  }
 
   /**
    * Returns a new shortcut for the probability of a null hypothesis, if there is one. Without it

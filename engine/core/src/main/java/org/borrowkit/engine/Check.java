@@ -2,6 +2,8 @@ package org.borrowkit.engine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.borrowkit.api.Table;
 import org.borrowkit.api.event.Event;
 
 /** What validation found in a study that can be run. */
@@ -20,4 +22,12 @@ public interface Check {
 
   /** Returns the files that were read, the study file first. */
   List<InputFile> inputs();
+
+  /**
+   * Returns the result table {@code external-source}, if there are external data: where they came
+   * from, and how much they hold.
+   */
+  default Optional<Table> externalSource() {
+    return Optional.empty();
+  }
 }

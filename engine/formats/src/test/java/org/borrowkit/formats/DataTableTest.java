@@ -17,8 +17,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.borrowkit.engine.Check;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -101,8 +99,8 @@ class DataTableTest {
   void saysWhichColumnsWereTakenForWhat() {
     Check check = Studies.check(NORMAL, "study,y,y.se\nA,-51,10\n");
     assertThat(external(check)).isEqualTo(List.of(Map.of("study", "A", "mean", -51.0, "se", 10.0)));
-    assertThat(Studies.warnings(check))
-        .containsExactly("data.csv: took the column 'y' as mean, 'y.se' as se.");
+    assertThat(check.warnings()).isEmpty();
+    assertThat(Tables.source(check).text("columns")).isEqualTo("study, 'y' as mean, 'y.se' as se");
   }
 
   @Test
@@ -152,7 +150,7 @@ class DataTableTest {
         arguments("n,events\n", ":1: must have from 1"),
         arguments(
             "n,events\n" + "20,5\n".repeat(2001), ":1: must have from 1 to the limit of 2000"),
-        arguments("n,events" + ",".repeat(500_001), ": the table is past the limit"),
+        arguments("n,events" + ",".repeat(2 << 20), ":1: the row is past the limit"),
         arguments("n,events\n20,\0" + "5\n", ":2: is not a text file"),
         arguments("PK\3\4 cut off", ": is damaged"));
   }
@@ -170,7 +168,7 @@ class DataTableTest {
   void reportsAllProblemsOfATableAtOnce() {
     assertThat(
             Studies.problems(
-                NORMAL, "study,n,mean,sd\nA,20.7,1,-2\nB,NA,1,2\nC,20,,2\nTotal,1,1,1\n"))
+                NORMAL, "study,n,mean,sd\nA,20.7,1,-2\nB,NA,1,2\nC,20,,2\nTotal,61,1,1\n"))
         .map(problem -> problem.split(":", -1)[1])
         .containsExactly("2", "2", "3", "4", "5");
   }
@@ -186,7 +184,7 @@ class DataTableTest {
                   fill(book.newWorksheet("Data")).value(3, 6, "checked");
                 }));
     assertThat(external(check)).isEqualTo(STUDIES);
-    assertThat(Studies.warnings(check)).anyMatch(warning -> warning.contains("data.csv[Data]"));
+    assertThat(Tables.source(check).text("source")).isEqualTo("data.csv[Data]");
   }
 
   @Test
@@ -217,14 +215,17 @@ class DataTableTest {
   }
 
   @Test
-  void refusesFilesPastTheirSize() throws IOException {
-    assertThat(Studies.problems(NORMAL, zipped(" ".repeat(21 << 20))))
-        .containsExactly("data.csv: unpacks to more than the limit of 20 MB");
-    assertThat(Studies.problems(NORMAL, zipped("<c/>".repeat(500_001))))
-        .containsExactly("data.csv: the table is past the limit of 500000 cells");
-    assertThat(Studies.problems(NORMAL, " ".repeat(6 << 20).getBytes(UTF_8)))
+  void refusesFilesPastTheirSize() {
+    assertThat(
+            Studies.problems(
+                BINOMIAL,
+                "n,events" + ",z".repeat(300) + ("\n20,5" + ",z".repeat(300)).repeat(1_700)))
+        .singleElement()
+        .asString()
+        .endsWith("the table is past the limit of 500000 cells");
+    assertThat(Studies.problems(NORMAL, new byte[65 << 20]))
         .containsExactly(
-            "study.yaml:3: external: cannot read 'data.csv': it is past the limit of 5 MB");
+            "study.yaml:3: external: cannot read 'data.csv': it is past the limit of 64 MB");
   }
 
   @Test
@@ -236,15 +237,6 @@ class DataTableTest {
               IntStream.range(0, 40).forEach(row -> sheet.style(row, 16_000).bold().set());
             });
     assertThat(external(Studies.check(NORMAL, bytes))).isEqualTo(STUDIES);
-  }
-
-  private static byte[] zipped(String worksheet) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
-      zip.write(worksheet.getBytes(UTF_8));
-    }
-    return bytes.toByteArray();
   }
 
   private static Worksheet fill(Worksheet sheet) {

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ResultFolderTest {
   private static final Results RESULTS =
       Studies.ENGINE.run(
-          Studies.of(NORMAL.replace("Half", "-5% \"arm\""), TABLE.replace("mean", "y")));
+          Studies.of(NORMAL.replace("Half", "-5% \"arm\""), TABLE.replace("B,", "Müller,")));
 
   @TempDir Path folder;
 

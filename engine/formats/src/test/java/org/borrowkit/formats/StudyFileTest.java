@@ -148,7 +148,7 @@ class StudyFileTest {
 
   @Test
   void filesAreReadOnceAndTheirBytesRebuildTheStudy() throws IOException {
-    Path table = Files.writeString(folder.resolve("data.csv"), TABLE.replace("mean", "y"));
+    Path table = Files.writeString(folder.resolve("data.csv"), TABLE.replace("B,", "Müller,"));
     Study study = StudyFile.read(Files.writeString(folder.resolve("study.yaml"), NORMAL));
     Check first = Studies.ENGINE.check(study);
     Files.delete(table);

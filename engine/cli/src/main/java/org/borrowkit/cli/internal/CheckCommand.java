@@ -2,11 +2,13 @@ package org.borrowkit.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.borrowkit.engine.Borrowkit;
 import org.borrowkit.engine.Check;
 import org.borrowkit.engine.Study;
 import org.borrowkit.engine.Sweep;
+import org.borrowkit.engine.internal.shared.Borrowed;
 import org.borrowkit.formats.StudyFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,6 +42,7 @@ final class CheckCommand implements Callable<Integer> {
       Check check = engine.check(study);
       if (check.failures().isEmpty()) {
         console.print(file + " is valid.");
+        check.externalSource().map(Borrowed::sentences).orElse(List.of()).forEach(console::print);
       }
       return console.report(check, false);
     }

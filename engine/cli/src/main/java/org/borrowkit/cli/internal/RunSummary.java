@@ -1,7 +1,9 @@
 package org.borrowkit.cli.internal;
 
+import java.util.List;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.shared.Borrowed;
 import org.borrowkit.engine.internal.shared.CurveTables.Summary;
 import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.Fields;
@@ -17,14 +19,24 @@ record RunSummary(Results results, Console console) {
       console.print(results.title());
     }
     if (SweepStatus.TABLE.findIn(results).isPresent()) {
+      printExternal();
       new SweepSummary(results, console).print();
       return;
     }
     Table.Row design = TrialDesign.TABLE.in(results).rows().get(0);
     printDesign(design);
+    printExternal();
     console.print("");
     printHeadToHead(Summary.TABLE.in(results), hasRange(design));
     new DecisionSummary(results, console).print();
+  }
+
+  private void printExternal() {
+    Borrowed.TABLE
+        .findIn(results)
+        .map(Borrowed::sentences)
+        .orElse(List.of())
+        .forEach(console::print);
   }
 
   private void printDesign(Table.Row design) {

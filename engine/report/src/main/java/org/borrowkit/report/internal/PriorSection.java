@@ -3,6 +3,7 @@ package org.borrowkit.report.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.shared.Borrowed;
 import org.borrowkit.engine.internal.shared.StudyTables.External;
 import org.borrowkit.engine.internal.shared.StudyTables.PriorDensity;
 import org.borrowkit.engine.internal.shared.StudyTables.Priors;
@@ -16,6 +17,9 @@ final class PriorSection {
       return;
     }
     Section section = report.section("External data and priors");
+    if (report.has(Borrowed.TABLE)) {
+      section.say(String.join(" ", Borrowed.sentences(report.take(Borrowed.TABLE))));
+    }
     TableView.show(report, section, Priors.TABLE, true);
     if (report.has(External.TABLE)) {
       section.show(forest(report.take(External.TABLE), trial));

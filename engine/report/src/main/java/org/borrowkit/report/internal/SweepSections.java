@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.shared.Borrowed;
 import org.borrowkit.engine.internal.shared.CurveTables.Summary;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.StudyTables.SweepStatus;
@@ -50,6 +51,9 @@ final class SweepSections {
             + Words.list(paths)
             + ".");
     failures(designs, swept, section);
+    if (report.has(Borrowed.TABLE)) {
+      section.say(String.join(" ", Borrowed.sentences(report.take(Borrowed.TABLE))));
+    }
     if (report.has(TrialDesign.TABLE)) {
       report.take(TrialDesign.TABLE);
     }

@@ -34,7 +34,11 @@ record BinomialArm(Beta vaguePrior) implements CountArmModel {
               "response",
               "success",
               "xi",
-              "event.c",
+              "e.c",
+              "ev.c",
+              "d.c",
+              "pos.c",
+              "resp.c",
               "deaths");
 
   @Override

@@ -1,6 +1,7 @@
 package org.borrowkit.plugins.binomial;
 
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.borrowkit.api.ArmData;
 import org.borrowkit.api.ConjugateComparison;
 import org.borrowkit.api.Hypothesis;
@@ -8,6 +9,7 @@ import org.borrowkit.api.Interval;
 import org.borrowkit.api.OutcomeModel;
 import org.borrowkit.api.Setting;
 import org.borrowkit.api.Settings;
+import org.borrowkit.api.SettingsException;
 
 /** Two binomial arms, compared by the difference of their proportions. */
 record BinomialOutcome(BinomialArm controlArm, BinomialArm treatmentArm) implements OutcomeModel {
@@ -24,13 +26,29 @@ record BinomialOutcome(BinomialArm controlArm, BinomialArm treatmentArm) impleme
               "n subjects",
               "participants",
               "ni",
-              "nobs",
-              "n control",
-              "n.c");
+              "nobs");
+  static final Setting<Integer> NON_EVENTS =
+      Setting.integer("non-events", Interval.atLeast(0), "The patients without the event.")
+          .insteadOf(PATIENTS)
+          .withAliases("neg.c");
+  static final Setting<Boolean> VALUE = Setting.flag("value", "Whether the patient had the event.");
 
   @Override
   public ArmData externalStudy(Settings row) {
-    return controlArm.observed(row, row.get(PATIENTS));
+    Optional<Integer> others = row.find(NON_EVENTS);
+    if (others.isEmpty()) {
+      return controlArm.observed(row, row.get(PATIENTS));
+    }
+    double events = row.get(BinomialArm.EVENTS);
+    if (events + others.get() == 0) {
+      throw new SettingsException(NON_EVENTS, "with no events either, the study has no patients");
+    }
+    return new ArmData(events, events + others.get());
+  }
+
+  @Override
+  public ArmData externalPatients(double patients, ToDoubleFunction<Setting<?>> sum) {
+    return new ArmData(sum.applyAsDouble(VALUE), patients);
   }
 
   @Override

@@ -45,7 +45,12 @@ public final class BinomialOutcomeFactory implements OutcomeFactory {
 
   @Override
   public List<Setting<?>> externalColumns() {
-    return List.of(BinomialOutcome.PATIENTS, BinomialArm.EVENTS);
+    return List.of(BinomialOutcome.PATIENTS, BinomialArm.EVENTS, BinomialOutcome.NON_EVENTS);
+  }
+
+  @Override
+  public List<Setting<?>> patientColumns() {
+    return List.of(BinomialOutcome.VALUE);
   }
 
   @Override

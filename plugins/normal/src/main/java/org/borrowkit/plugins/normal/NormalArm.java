@@ -19,7 +19,7 @@ import org.borrowkit.api.numerics.Gaussian;
 record NormalArm(double sd) implements ContinuousArmModel {
   static final Setting<Double> MEAN =
       Setting.number("mean", Interval.ANY, "The arm's mean outcome.")
-          .withAliases("y", "average", "avg", "estimate", "ybar", "yi", "mean.c", "mean change");
+          .withAliases("y", "average", "avg", "estimate", "ybar", "yi", "m.c", "mean change");
 
   static final Setting<Double> OBSERVED_SD =
       Setting.number("sd", Interval.POSITIVE, "The SD of one patient's outcome in the arm.")

@@ -1,7 +1,9 @@
 package org.borrowkit.plugins.normal;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.borrowkit.api.ArmData;
 import org.borrowkit.api.ConjugateComparison;
 import org.borrowkit.api.Hypothesis;
@@ -28,18 +30,21 @@ record NormalOutcome(NormalArm controlArm, NormalArm treatmentArm) implements Ou
               "n subjects",
               "participants",
               "ni",
-              "nobs",
-              "n control",
-              "n.c");
+              "nobs");
   static final Setting<Double> STUDY_SD =
       Setting.number("sd", Interval.POSITIVE, "The SD of one patient's outcome in the study.")
           .optional("the outcome's sd")
-          .withAliases("std", "stdev", "stddev", "standard deviation", "sigma", "sdi", "sd.c");
+          .withAliases("std", "stdev", "stddev", "standard deviation", "sigma", "sdi", "s.c");
   static final Setting<Double> STUDY_SE =
       Setting.number("se", Interval.POSITIVE, "The standard error of the study's mean.")
           .optional("sd / √n")
           .withAliases(
               "y.se", "sem", "stderr", "std error", "standard error", "sei", "std err", "se mean");
+  static final Setting<Double> VALUE =
+      Setting.number("value", Interval.ANY, "The patient's outcome.");
+
+  /** Below this many patients, an SD and its standard error are too close to tell apart. */
+  private static final int FEW_PATIENTS = 9;
 
   @Override
   public ArmData externalStudy(Settings row) {
@@ -52,6 +57,45 @@ record NormalOutcome(NormalArm controlArm, NormalArm treatmentArm) implements Ou
         row.find(PATIENTS).orElseThrow(() -> new SettingsException("a study needs n or se"));
     double ratio = controlArm.sd() / row.find(STUDY_SD).orElse(controlArm.sd());
     return new ArmData(mean, patients * ratio * ratio);
+  }
+
+  @Override
+  public Map<Setting<?>, String> doubts(Settings row) {
+    int patients = row.find(PATIENTS).orElse(0);
+    Optional<Double> se = row.find(STUDY_SE);
+    double worth = externalStudy(row).size();
+    if (patients < FEW_PATIENTS) {
+      return Map.of();
+    }
+    String counted = "so that %s patients count as %s".formatted(patients, Math.round(worth));
+    // A mix-up changes the worth by the factor n. Past n^(2/3), it explains the numbers best.
+    double plain = Math.max(FEW_PATIENTS, Math.pow(patients, 2.0 / 3));
+    if (se.isEmpty() && worth > patients * plain) {
+      return Map.of(
+          STUDY_SD,
+          "looks like a standard error beside the outcome's sd, "
+              + counted
+              + "; if it is one, give it as se");
+    }
+    if (se.isPresent() && worth < patients / plain) {
+      return Map.of(
+          STUDY_SE,
+          "looks like one patient's SD and no standard error, "
+              + counted
+              + "; if it is one, give it as sd");
+    }
+    double agreement =
+        se.flatMap(e -> row.find(STUDY_SD).map(sd -> e * Math.sqrt(patients) / sd)).orElse(1.0);
+    return agreement > 2.5 || agreement < 0.4
+        ? Map.of(
+            STUDY_SE,
+            "is far from the standard error sd / √n, and is used, " + counted + "; check all three")
+        : Map.of();
+  }
+
+  @Override
+  public ArmData externalPatients(double patients, ToDoubleFunction<Setting<?>> sum) {
+    return new ArmData(sum.applyAsDouble(VALUE) / patients, patients);
   }
 
   @Override

@@ -46,6 +46,11 @@ public final class NormalOutcomeFactory implements OutcomeFactory {
   }
 
   @Override
+  public List<Setting<?>> patientColumns() {
+    return List.of(NormalOutcome.VALUE);
+  }
+
+  @Override
   public List<Setting<?>> observedSettings() {
     return List.of(NormalArm.MEAN, NormalArm.OBSERVED_SD, NormalArm.OBSERVED_SE);
   }

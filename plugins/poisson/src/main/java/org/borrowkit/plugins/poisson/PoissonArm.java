@@ -16,7 +16,8 @@ import org.borrowkit.api.numerics.Draws;
 record PoissonArm(double exposurePerPatient) implements CountArmModel {
   static final Setting<Integer> EVENTS =
       Setting.integer("events", Interval.atLeast(0), "The events in the whole arm.")
-          .withAliases("r", "x", "y", "event", "count", "cases", "xi", "n events");
+          .withAliases(
+              "r", "x", "y", "event", "count", "cases", "xi", "n events", "e.c", "ev.c", "d.c");
   static final Setting<Double> TOTAL_EXPOSURE =
       Setting.number("exposure", Interval.POSITIVE, "The follow-up time of the whole arm.")
           .withAliases(
@@ -30,7 +31,9 @@ record PoissonArm(double exposurePerPatient) implements CountArmModel {
               "ti",
               "patient time",
               "exposure time",
-              "total exposure");
+              "total exposure",
+              "t.c",
+              "years.c");
   private static final Gamma JEFFREYS = Gamma.of(0.5, 0);
 
   @Override

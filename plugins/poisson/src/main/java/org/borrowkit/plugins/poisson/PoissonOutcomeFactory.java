@@ -37,7 +37,16 @@ public final class PoissonOutcomeFactory implements OutcomeFactory {
 
   @Override
   public List<Setting<?>> externalColumns() {
-    return List.of(PoissonArm.EVENTS, PoissonArm.TOTAL_EXPOSURE);
+    return List.of(
+        PoissonArm.EVENTS,
+        PoissonArm.TOTAL_EXPOSURE,
+        PoissonOutcome.PATIENTS,
+        PoissonOutcome.FOLLOW_UP);
+  }
+
+  @Override
+  public List<Setting<?>> patientColumns() {
+    return List.of(PoissonOutcome.VALUE, PoissonOutcome.TIME);
   }
 
   @Override

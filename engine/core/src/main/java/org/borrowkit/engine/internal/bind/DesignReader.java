@@ -14,6 +14,7 @@ import org.borrowkit.api.Interval;
 import org.borrowkit.api.OutcomeFactory;
 import org.borrowkit.api.OutcomeModel;
 import org.borrowkit.api.Settings;
+import org.borrowkit.api.Table;
 import org.borrowkit.engine.internal.exact.Arm;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.shared.Failures;
@@ -61,6 +62,10 @@ final class DesignReader {
   /** Returns the keys of {@code observed} in the kind of trial that was read. */
   Form.Keys observedKeys() {
     return shape.observedKeys(trialSettings);
+  }
+
+  Optional<Table> externalSource(Design design) {
+    return externalReader.borrowed(design);
   }
 
   /** Returns the design, whose no-conflict value is NaN if there are no external data. */

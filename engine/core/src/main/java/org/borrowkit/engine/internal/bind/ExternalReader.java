@@ -6,19 +6,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.borrowkit.api.ArmData;
+import org.borrowkit.api.ArmModel;
 import org.borrowkit.api.ExternalStudy;
 import org.borrowkit.api.OutcomeFactory;
 import org.borrowkit.api.OutcomeModel;
 import org.borrowkit.api.Setting;
 import org.borrowkit.api.Settings;
+import org.borrowkit.api.SettingsException;
+import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.shared.Borrowed;
 import org.borrowkit.engine.internal.shared.ExternalKeys;
+import org.borrowkit.engine.internal.shared.ExternalTable;
 import org.borrowkit.engine.internal.shared.Input;
 import org.borrowkit.engine.internal.shared.Limits;
 import org.borrowkit.engine.internal.shared.Node;
 import org.borrowkit.engine.internal.shared.Problems;
-import org.borrowkit.engine.internal.shared.Scalars;
 import org.borrowkit.engine.internal.shared.StudyFiles;
 import org.borrowkit.engine.internal.shared.SummaryLabels;
+import org.borrowkit.engine.internal.shared.TableRequest;
 import org.borrowkit.engine.internal.study.Section;
 import org.borrowkit.engine.internal.study.StudyLayout;
 
@@ -28,6 +35,11 @@ final class ExternalReader {
   private final StudyFiles files;
   private final Problems problems;
   private final Map<String, Object> resolved;
+  private final List<ExternalStudy> studies = new ArrayList<>();
+  private final Set<String> doubted = new HashSet<>();
+  private TableRequest request = TableRequest.of("");
+  private ExternalTable.Origin origin = new ExternalTable.Origin("", "", Map.of(), Map.of(), "");
+  private double patients;
 
   ExternalReader(
       SettingsReader reader, StudyFiles files, Problems problems, Map<String, Object> resolved) {
@@ -39,52 +51,145 @@ final class ExternalReader {
 
   /** Without a model the rows are still read, for their problems. */
   List<ExternalStudy> read(Section study, Optional<OutcomeModel> model) {
-    return study
+    study
         .find(StudyLayout.EXTERNAL)
-        .flatMap(input -> reader.outcome().map(outcome -> external(input, outcome, model)))
-        .orElse(List.of());
+        .ifPresent(input -> reader.outcome().ifPresent(outcome -> read(input, outcome, model)));
+    return List.copyOf(studies);
   }
 
-  private List<ExternalStudy> external(
-      Input input, OutcomeFactory outcome, Optional<OutcomeModel> model) {
-    List<Setting<?>> columns = StudyLayout.externalColumns(outcome);
-    int before = problems.count();
-    List<Input> rows;
-    if (input.node() instanceof Node.Scalar) {
-      rows =
-          Scalars.text(input, problems)
-              .flatMap(name -> files.table(input, columns, problems))
-              .orElse(List.of())
-              .stream()
-              .map(Input::root)
-              .toList();
-    } else {
-      rows = input.items();
+  /** Returns the account of what was read, if the design has external studies. */
+  Optional<Table> borrowed(Design design) {
+    ArmModel arm = design.controlArm();
+    return design
+        .pooledData()
+        .map(
+            pooled ->
+                Borrowed.table(
+                    request,
+                    origin,
+                    studies.size(),
+                    patients,
+                    pooled.size() / arm.size(1),
+                    arm.estimate(pooled)));
+  }
+
+  private void read(Input input, OutcomeFactory outcome, Optional<OutcomeModel> model) {
+    TableRequestReader requests = new TableRequestReader(outcome, problems);
+    if (!requests.namesFile(input)) {
+      readStudies(input, input.items(), requests.columns(false), model);
+      return;
     }
-    if ((rows.isEmpty() && problems.count() == before) || rows.size() > Limits.EXTERNAL_STUDIES) {
+    Optional<TableRequest> asked = requests.read(input);
+    if (asked.isEmpty()) {
+      return;
+    }
+    request = asked.get();
+    List<Setting<?>> columns = requests.columns(request.patients());
+    Input name =
+        new Input(
+            new Node.Scalar(request.file(), input.location()), input.path(), input.location());
+    Optional<ExternalTable> table = files.table(name, request, columns, problems);
+    if (table.isEmpty()) {
+      return;
+    }
+    origin = table.get().origin();
+    if (request.patients()) {
+      model.ifPresent(found -> table.get().sums().forEach(sums -> addPatients(sums, found)));
+      resolved.put("external", request.withColumns(origin.columns()).literal());
+    } else if (!table.get().studies().isEmpty()) {
+      readStudies(input, table.get().studies().stream().map(Input::root).toList(), columns, model);
+    }
+  }
+
+  private void addPatients(ExternalTable.Sums sums, OutcomeModel model) {
+    patients += sums.patients();
+    Values place =
+        new Values(
+            Input.root(Node.of("", sums.location())), List.of(), Map.of(), Map.of(), Map.of());
+    PluginCalls.call(
+            place,
+            problems,
+            () ->
+                model.externalPatients(
+                    sums.weight(),
+                    column -> sums.columns().getOrDefault(column.name(), Double.NaN)))
+        .ifPresent(data -> studies.add(new ExternalStudy(sums.label(), data)));
+  }
+
+  private void readStudies(
+      Input input, List<Input> rows, List<Setting<?>> columns, Optional<OutcomeModel> model) {
+    if (rows.isEmpty() || rows.size() > Limits.EXTERNAL_STUDIES) {
       problems.add(
           input, "must have from 1 to " + Limits.EXTERNAL_STUDIES + " studies, not " + rows.size());
-      return List.of();
+      return;
     }
-    List<ExternalStudy> studies = new ArrayList<>();
     List<Object> literals = new ArrayList<>();
     Set<Object> seen = new HashSet<>();
     for (Input row : rows) {
       Optional<Values> values = reader.read(row, columns);
       if (values.isPresent() && model.isPresent()) {
-        Settings settings = values.get().settings();
-        String label =
-            settings.find(ExternalKeys.STUDY_LABEL).orElse("Study " + (studies.size() + 1));
-        PluginCalls.call(values.get(), problems, () -> model.get().externalStudy(settings))
-            .ifPresent(data -> studies.add(new ExternalStudy(label, data)));
-        if (input.node() instanceof Node.Sequence && rows.size() > 1) {
+        addStudy(values.get(), model.get());
+        if (request.file().isEmpty() && rows.size() > 1) {
           checkCountsOnce(row, values.get(), seen);
         }
         literals.add(values.get().literal());
       }
     }
-    resolved.put(StudyLayout.EXTERNAL.name(), literals);
-    return List.copyOf(studies);
+    resolved.put("external", literals);
+  }
+
+  private void addStudy(Values values, OutcomeModel model) {
+    Settings settings = values.settings();
+    String label = settings.find(ExternalKeys.STUDY_LABEL).orElse("Study " + (studies.size() + 1));
+    Optional<ArmData> data = PluginCalls.call(values, problems, () -> data(model, settings));
+    if (data.isPresent()) {
+      studies.add(new ExternalStudy(label, data.get()));
+      patients +=
+          values.raw().get(StudyLayout.OBSERVED_PATIENTS.name()) instanceof Number n
+              ? n.doubleValue()
+              : Double.NaN;
+      Map<Setting<?>, String> doubts =
+          PluginCalls.call(values, problems, () -> model.doubts(settings)).orElse(Map.of());
+      values.declared().stream()
+          .filter(doubts::containsKey)
+          .forEach(column -> doubt(values, label, column.name(), doubts.getOrDefault(column, "")));
+    }
+  }
+
+  /** A refusal that names no column is about one that is missing, so the headings help. */
+  private ArmData data(OutcomeModel model, Settings row) {
+    try {
+      return model.externalStudy(row);
+    } catch (SettingsException refusal) {
+      throw refusal.setting().isPresent() || request.file().isEmpty()
+          ? refusal
+          : new SettingsException(
+              refusal.getMessage() + "; name the column under 'columns'. " + origin.headings());
+    }
+  }
+
+  /** Speaks once per column, since a mistaken column is mistaken in every row. */
+  private void doubt(Values values, String label, String column, String why) {
+    if (!doubted.add(column)) {
+      return;
+    }
+    String heading = origin.columns().getOrDefault(column, column);
+    String rival = origin.rivals().get(column);
+    if (rival != null) {
+      problems.add(
+          values.inputOf(column),
+          "'%s' %s. Write %s, or else %s"
+              .formatted(
+                  heading,
+                  why,
+                  request.withColumns(Map.of(rival, heading)).line(),
+                  request.withColumns(Map.of(column, heading)).line()));
+    } else {
+      problems.warn(
+          "",
+          "In the external study '%s', '%s' %s. Check the other studies too."
+              .formatted(label, heading, why));
+    }
   }
 
   /** Rows in place are often pasted from a table, total and all. A data file has its own checks. */
@@ -92,6 +197,12 @@ final class ExternalReader {
     Optional<String> label = values.settings().find(ExternalKeys.STUDY_LABEL);
     if (label.filter(SummaryLabels::matches).isPresent()) {
       problems.add(row, SummaryLabels.refusal(label.get()));
+    } else if (label.filter(SummaryLabels::mentionsSummary).isPresent()) {
+      problems.warn(
+          "",
+          "The external study '"
+              + label.get()
+              + "' is named like a total. Remove it if it is one.");
     } else if (label.isPresent() && !seen.add(values.literal())) {
       problems.warn("", "The external study '" + label.get() + "' is listed twice; both count.");
     }

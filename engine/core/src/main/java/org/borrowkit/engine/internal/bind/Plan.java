@@ -2,6 +2,8 @@ package org.borrowkit.engine.internal.bind;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.borrowkit.api.Table;
 import org.borrowkit.api.event.Event;
 import org.borrowkit.engine.Check;
 import org.borrowkit.engine.InputFile;
@@ -16,6 +18,7 @@ public record Plan(
     String title,
     String outcomeId,
     TrialModel trial,
+    Optional<Table> externalSource,
     Scenarios scenarios,
     List<PlannedMethod> methods,
     Requests requests,

@@ -138,6 +138,7 @@ public final class StudyBinder {
         title,
         reader.usedPlugins().get(0).id(),
         trial,
+        designReader.externalSource(design),
         scenarios,
         methods,
         new Requests(

@@ -8,7 +8,18 @@ public final class ExternalKeys {
       Setting.text("study", "The study's name.")
           .optional("its number")
           .withAliases(
-              "trial", "name", "label", "id", "study id", "study name", "studlab", "author");
+              "trial",
+              "name",
+              "label",
+              "id",
+              "study id",
+              "study name",
+              "studlab",
+              "author",
+              "authors",
+              "studyc",
+              "studyn",
+              "study or subgroup");
 
   private ExternalKeys() {}
 }

@@ -34,6 +34,7 @@ public final class ResultTables {
       List.of(
           SweepStatus.TABLE,
           TrialDesign.TABLE,
+          Borrowed.TABLE,
           Summary.TABLE,
           CalibratedSettings.TABLE,
           Average.TABLE,

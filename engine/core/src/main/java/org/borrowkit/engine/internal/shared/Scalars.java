@@ -90,8 +90,15 @@ public final class Scalars {
   private static <T> Optional<T> orProblem(
       Optional<T> value, Input input, Supplier<String> expected, Problems problems) {
     if (value.isEmpty()) {
-      problems.add(input, "must be " + expected.get() + ", not " + input.describe());
+      problems.add(
+          input, "must be " + expected.get() + ", not " + input.describe() + hint(input.text()));
     }
     return value;
+  }
+
+  private static String hint(String text) {
+    return text.matches("[+-]?\\d+,\\d+")
+        ? "; write decimals with a point, and thousands without a comma"
+        : "";
   }
 }

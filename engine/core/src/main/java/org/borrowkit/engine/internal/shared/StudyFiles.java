@@ -11,8 +11,8 @@ public interface StudyFiles {
   StudyFiles NONE =
       new StudyFiles() {
         @Override
-        public Optional<List<Node.Mapping>> table(
-            Input name, List<Setting<?>> columns, Problems problems) {
+        public Optional<ExternalTable> table(
+            Input name, TableRequest request, List<Setting<?>> columns, Problems problems) {
           problems.add(name, "a study built in code cannot name files; give the rows in place");
           return Optional.empty();
         }
@@ -30,11 +30,11 @@ public interface StudyFiles {
       };
 
   /**
-   * Reads a table: per row, a map from the columns' declared names to numbers in plain notation or
-   * text. Empty optional cells are left out. Leaves out a row, or returns nothing, only after
-   * adding a problem.
+   * Reads a table with the declared columns. Leaves out a row that the request selects, or returns
+   * nothing, only after adding a problem.
    */
-  Optional<List<Node.Mapping>> table(Input name, List<Setting<?>> columns, Problems problems);
+  Optional<ExternalTable> table(
+      Input name, TableRequest request, List<Setting<?>> columns, Problems problems);
 
   /** Reads JSON as maps, lists, strings, doubles and booleans. Returns nothing likewise. */
   Optional<Object> json(Input name, Problems problems);

@@ -10,7 +10,25 @@ public final class SummaryLabels {
               + "|insgesamt|overall|pooled|combined|all|average|mean|合計|合计|итого)"
               + "( (studies|trials|patients|total|estimate))?\\W*(\\(.*\\))?");
 
+  private static final Pattern MODEL =
+      Pattern.compile(
+          "(?iU)\\W*((random|fixed|common|equal)[ -]effects?\\b.*|[RFCE]E model\\b.*|meta-?analysis|summary"
+              + "|prediction interval|(D\\+L|I-V|M-H) .*|weighted (mean|average))\\W*");
+  private static final Pattern WORD =
+      Pattern.compile(
+          "(?iU)(?<!\\p{L})((sub)?totals?|sum|summe|gesamt|overall|pooled|combined|all (studies|trials))(?!\\p{L})|[合小总総][計计]");
+
   private SummaryLabels() {}
+
+  /** Tells whether a label is all about a total or a meta-analysis: "Random effects model". */
+  public static boolean namesSummary(String label) {
+    return matches(label) || (label.length() < 100 && MODEL.matcher(label).matches());
+  }
+
+  /** Tells whether a label has at least a word of that kind: "Phase II total". */
+  public static boolean mentionsSummary(String label) {
+    return namesSummary(label) || WORD.matcher(label).find();
+  }
 
   public static boolean matches(String label) {
     return label.length() < 100 && SUMMARY.matcher(label).matches();

@@ -69,5 +69,6 @@ public final class DesignStage implements Stage {
           .set(External.UPPER, alone.isProper() ? Math.max(estimate, alone.quantile(0.975)) : null);
     }
     output.add(external);
+    plan.externalSource().ifPresent(output::add);
   }
 }

@@ -10,6 +10,7 @@ import org.borrowkit.api.Setting;
 import org.borrowkit.api.measure.MeasureFactory;
 import org.borrowkit.engine.internal.shared.ExternalKeys;
 import org.borrowkit.engine.internal.shared.Limits;
+import org.borrowkit.engine.internal.shared.TableRequest;
 
 /**
  * The keys of a study file that belong to no plugin. Binding and the JSON Schema both read them.
@@ -150,11 +151,31 @@ public final class StudyLayout {
           "trial",
           Form.Either.of(new Form.Fields(TRIAL_SETTINGS), new Form.Fields(SAMPLE_SETTINGS)),
           "the patients per arm, such as {control: 20, treatment: 40}, or one sample, such as {patients: 40, reference: 0.2}");
+  private static final Form DATA_FILE =
+      new Form.Single(Setting.text("file", "A CSV, TSV or xlsx file."));
+  public static final Key FILE =
+      Key.required("file", DATA_FILE, "the name of a CSV, TSV or xlsx file");
+  public static final Key SHEET =
+      Key.of(Setting.text("sheet", "The worksheet.").optional("the one with the columns"));
+  public static final Key WHERE =
+      Key.optional(
+          "where", new Form.Named(new Form.Anything()), "the rows to take, such as {arm: Placebo}");
+  public static final Key COLUMNS =
+      Key.optional(
+          "columns",
+          new Form.Named(new Form.Anything()),
+          "the heading of each column, by its name");
+  public static final Setting<String> ROWS =
+      Setting.choice("rows", List.of("studies", "patients"), "What each row is.")
+          .withDefault("studies");
+  public static final Form.Keys TABLE_KEYS =
+      Form.Keys.of(FILE, SHEET, WHERE, COLUMNS, Key.of(ROWS));
   public static final Key EXTERNAL =
       Key.optional(
           "external",
           Form.Either.of(
-              new Form.Single(Setting.text("file", "A CSV, TSV or xlsx file.")),
+              DATA_FILE,
+              TABLE_KEYS,
               new Form.OneOrMore(new Form.OfOutcome(StudyLayout::externalColumns))),
           "a data file, or the studies in place");
   public static final Key METHODS =
@@ -199,6 +220,12 @@ public final class StudyLayout {
 
   public static List<Setting<?>> externalColumns(OutcomeFactory outcome) {
     return prepend(ExternalKeys.STUDY_LABEL, outcome.externalColumns());
+  }
+
+  public static List<Setting<?>> patientColumns(OutcomeFactory outcome) {
+    List<Setting<?>> columns = prepend(ExternalKeys.STUDY_LABEL, outcome.patientColumns());
+    columns.add(TableRequest.WEIGHT);
+    return columns;
   }
 
   public static List<Setting<?>> observedArm(OutcomeFactory outcome) {

@@ -9,9 +9,20 @@ public final class FileLimits {
   public static final int MEGABYTE = 1 << 20;
   public static final int STUDY_BYTES = MEGABYTE;
   public static final int JSON_BYTES = MEGABYTE;
-  public static final int TABLE_BYTES = 5 * MEGABYTE;
-  public static final int UNPACKED_WORKBOOK_BYTES = 20 * MEGABYTE;
+  public static final int TABLE_BYTES = 64 * MEGABYTE;
+
+  /** One part of a workbook, which is read as a stream. */
+  public static final int UNPACKED_WORKBOOK_BYTES = 500 * MEGABYTE;
+
+  /** The characters of a table that are held at once: its studies, or a workbook's shared text. */
+  public static final int TABLE_CHARACTERS = 20 * MEGABYTE;
+
+  /** The cells that are held at once. Patients are added up row by row, and do not count. */
   public static final int TABLE_CELLS = 500_000;
+
+  public static final int ROW_CHARACTERS = MEGABYTE;
+  public static final int SHEETS = 1_000;
+  public static final int PATIENTS = 500_000;
   public static final int NESTING = 50;
 
   /** The keys and values of a study, with each alias counted as all that it stands for. */

@@ -13,6 +13,7 @@ import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.internal.shared.Input;
 import org.borrowkit.engine.internal.shared.Location;
 import org.borrowkit.engine.internal.shared.Node;
+import org.borrowkit.engine.internal.shared.Problems;
 import org.borrowkit.engine.internal.shared.Suggestions;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -43,25 +44,29 @@ public final class YamlReader {
 
   private final String file;
   private final Parser parser;
+  private final YamlSlips slips;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private final Set<String> openAnchors = new HashSet<>();
   private int values;
   private int characters;
   private int deepest;
 
-  private YamlReader(String file, String text) {
+  private YamlReader(String file, String text, YamlSlips slips) {
     LoadSettings settings = LoadSettings.builder().setBufferSize(text.length() + 2).build();
     this.file = file;
+    this.slips = slips;
     this.parser = new ParserImpl(settings, new StreamReader(settings, text));
   }
 
-  public static Node.Mapping read(String file, String text) {
+  public static Node.Mapping read(String file, String text, Problems notes) {
+    YamlSlips slips = new YamlSlips(file, text, notes);
     // JSON may be indented with tabs, and cannot hold one within a string.
     String yaml = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
     try {
-      return new YamlReader(file, YamlWhitespace.tidy(yaml)).document();
+      return new YamlReader(file, YamlWhitespace.tidy(yaml), slips).document();
     } catch (MarkedYamlEngineException wrong) {
       throw YamlWhitespace.tabsInIndentation(file, yaml, line(wrong.getProblemMark()))
+          .or(() -> slips.explain(line(wrong.getContextMark()), line(wrong.getProblemMark())))
           .orElseGet(() -> syntaxError(file, wrong));
     } catch (ReaderException wrong) {
       throw FileLimits.refusal(
@@ -140,6 +145,7 @@ public final class YamlReader {
   private Node content(NodeEvent event, Location location, int depth) {
     if (event instanceof ScalarEvent scalar) {
       checkTag(scalar.getTag(), location);
+      slips.checkPath(scalar);
       count(1, scalar.getValue().length(), depth, location);
       boolean absent =
           scalar.isPlain() && scalar.getTag().isEmpty() && NULLS.contains(scalar.getValue());
@@ -151,10 +157,15 @@ public final class YamlReader {
       return mapping(location, depth);
     }
     List<Node> items = new ArrayList<>();
+    List<ScalarEvent> scalars = new ArrayList<>();
     while (!parser.checkEvent(ID.SequenceEnd)) {
+      if (parser.peekEvent() instanceof ScalarEvent scalar) {
+        scalars.add(scalar);
+      }
       items.add(node(depth + 1));
     }
     parser.next();
+    slips.checkList(scalars);
     return new Node.Sequence(List.copyOf(items), location);
   }
 
@@ -170,6 +181,7 @@ public final class YamlReader {
       written.add(new Node.Entry(spelling == null ? key.text() : spelling, place, node(depth + 1)));
     }
     parser.next();
+    slips.checkMap(written);
     return new Node.Mapping(merged(written), location);
   }
 

@@ -12,11 +12,13 @@ import java.util.function.BiFunction;
 import org.borrowkit.api.Setting;
 import org.borrowkit.engine.InputFile;
 import org.borrowkit.engine.InvalidStudyException;
+import org.borrowkit.engine.internal.shared.ExternalTable;
 import org.borrowkit.engine.internal.shared.Input;
 import org.borrowkit.engine.internal.shared.Node;
 import org.borrowkit.engine.internal.shared.Problems;
 import org.borrowkit.engine.internal.shared.StudyDocument;
 import org.borrowkit.engine.internal.shared.StudyFiles;
+import org.borrowkit.engine.internal.shared.TableRequest;
 import org.borrowkit.formats.internal.Sha256;
 import org.borrowkit.formats.internal.read.ByteSource;
 import org.borrowkit.formats.internal.read.FileLimits;
@@ -32,7 +34,7 @@ import org.borrowkit.formats.internal.table.TableReader;
 public final class SourceFiles implements StudyFiles {
   private record Parsed<T>(Optional<T> value, Problems found) {}
 
-  private record TableKey(String name, List<String> columns) {}
+  private record TableKey(TableRequest request, List<String> columns) {}
 
   private final String studyName;
   private final ByteSource source;
@@ -40,7 +42,7 @@ public final class SourceFiles implements StudyFiles {
   private final Map<String, byte[]> bytes = new TreeMap<>();
   private final Map<String, InputFile> inputs = new TreeMap<>();
   private final Map<String, String> unreadable = new HashMap<>();
-  private final Map<TableKey, Parsed<List<Node.Mapping>>> tables = new HashMap<>();
+  private final Map<TableKey, Parsed<ExternalTable>> tables = new HashMap<>();
   private final Map<String, Parsed<Object>> documents = new HashMap<>();
 
   private SourceFiles(String studyName, ByteSource source) {
@@ -65,11 +67,12 @@ public final class SourceFiles implements StudyFiles {
     // Problems name the file by its path; warnings go into results, which hold no paths.
     Problems notes = new Problems();
     String text = TextDecoder.decode(studyName, content, notes);
+    Node.Mapping root = YamlReader.read(studyName, text, notes);
     notes
         .warnings()
         .forEach(
             note -> files.studyNotes.warn("", note.message().replace(studyName, files.baseName())));
-    return new StudyDocument(YamlReader.read(studyName, text), files, Optional.of(text));
+    return new StudyDocument(root, files, Optional.of(text));
   }
 
   /** Returns the study file's path, as messages show it. */
@@ -90,16 +93,15 @@ public final class SourceFiles implements StudyFiles {
   }
 
   @Override
-  public synchronized Optional<List<Node.Mapping>> table(
-      Input name, List<Setting<?>> columns, Problems problems) {
-    String file = name.text();
+  public synchronized Optional<ExternalTable> table(
+      Input name, TableRequest request, List<Setting<?>> columns, Problems problems) {
     return parse(
         tables,
-        new TableKey(file, columns.stream().map(Setting::name).toList()),
+        new TableKey(request, columns.stream().map(Setting::name).toList()),
         name,
         FileLimits.TABLE_BYTES,
         problems,
-        (content, found) -> TableReader.read(file, content, columns, found));
+        (content, found) -> TableReader.read(request, content, columns, found));
   }
 
   @Override

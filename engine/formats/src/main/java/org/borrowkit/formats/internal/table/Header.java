@@ -1,202 +1,201 @@
 package org.borrowkit.formats.internal.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.borrowkit.api.Setting;
-import org.borrowkit.engine.internal.shared.ExternalKeys;
 import org.borrowkit.engine.internal.shared.Location;
 import org.borrowkit.engine.internal.shared.Problems;
-import org.borrowkit.engine.internal.shared.Scalars;
-import org.borrowkit.engine.internal.shared.Suggestions;
 
-/** The row of headings, and which column each stands for. */
+/** The row of headings of a sheet, with the first rows around it. */
 final class Header {
   static final int SEARCHED_ROWS = 100;
 
   private final Sheet sheet;
-  private final int index;
-  private final SheetRow row;
   private final ColumnNames names;
+  private final SheetRow row;
+  private final List<SheetRow> above;
+  private final List<SheetRow> sample;
+  private final List<String> written;
+  private final List<String> headings;
+  private final int width;
 
-  private Header(Sheet sheet, int index, ColumnNames names) {
+  private Header(Sheet sheet, List<SheetRow> first, int index, ColumnNames names) {
     this.sheet = sheet;
-    this.index = index;
     this.names = names;
-    this.row = withRowNames(sheet.rows().get(index));
+    this.row = first.get(index);
+    this.above = first.subList(0, index);
+    this.sample = first.subList(index + 1, first.size());
+    List<String> texts =
+        new ArrayList<>(index == 0 ? row.texts() : withArmsAbove(row, first.get(index - 1)));
+    boolean rowNames = RowNames.lackHeading(sheet, row, sample, names);
+    if (rowNames) {
+      texts.add(0, "");
+    }
+    this.width = row.width() + (rowNames ? 1 : 0);
+    this.written = List.copyOf(texts);
+    this.headings = unique(texts);
   }
 
-  /** Finds the first row that names the most columns, if any names one. */
+  /** Finds the first row that names the most columns; if none names any, the widest. */
   static Optional<Header> find(Sheet sheet, ColumnNames names) {
-    int best = -1;
-    int most = 0;
-    for (int i = 0; i < Math.min(SEARCHED_ROWS, sheet.rows().size()); i++) {
-      int count = names.countIn(headings(sheet.rows().get(i)));
-      if (count > most) {
-        best = i;
-        most = count;
-      }
-    }
-    return best < 0 ? Optional.empty() : Optional.of(new Header(sheet, best, names));
+    List<SheetRow> first = sheet.first(SEARCHED_ROWS + 20);
+    int[] counts =
+        first.stream().limit(SEARCHED_ROWS).mapToInt(row -> names.countIn(row.texts())).toArray();
+    // One name alone is as likely a study's label, if numbers stand beside it.
+    Comparator<Integer> fitness =
+        Comparator.<Integer>comparingInt(
+                i ->
+                    counts[i] == 1
+                            && first.get(i).cells().stream().anyMatch(SheetRow.Cell::isNumber)
+                        ? 0
+                        : counts[i])
+            .thenComparingInt(i -> counts[i] > 1 ? 0 : first.get(i).cells().size());
+    return IntStream.range(0, counts.length)
+        .boxed()
+        .max(fitness)
+        .map(index -> new Header(sheet, first, index, names));
   }
 
-  /** Returns the header with an empty heading over R's row numbers, if the rows have them. */
-  private SheetRow withRowNames(SheetRow header) {
-    List<SheetRow> body = body();
-    if (body.isEmpty()
-        || !IntStream.range(0, body.size())
-            .allMatch(i -> body.get(i).cell(0).text().equals(Integer.toString(i + 1)))) {
-      return header;
+  /** Joins repeated headings with the names that stand over them, as in a forest plot's table. */
+  private static List<String> withArmsAbove(SheetRow row, SheetRow over) {
+    List<String> texts = row.texts();
+    if (over.texts().stream().filter(text -> !text.isEmpty()).count() < 2) {
+      return texts;
     }
-    List<SheetRow.Cell> cells = new ArrayList<>(header.cells());
-    // write.table gives them no heading. With commas, a decimal comma would look the same.
-    if (sheet.form() == Sheet.Form.OTHER_SEPARATOR
-        && body.stream().allMatch(row -> row.cells().size() > header.width())) {
-      cells.add(0, SheetRow.Cell.EMPTY);
-      return new SheetRow(header.line(), cells, header.width() + 1);
+    List<String> joined = new ArrayList<>();
+    String arm = "";
+    for (int i = 0; i < texts.size(); i++) {
+      arm = over.text(i).isEmpty() ? arm : over.text(i);
+      boolean repeated = !texts.get(i).isEmpty() && Collections.frequency(texts, texts.get(i)) > 1;
+      joined.add(repeated ? (arm + " " + texts.get(i)).strip() : texts.get(i));
     }
-    // read.csv heads them X, which is also a usual name for a count.
-    if (cells.get(0).text().equals("X")) {
-      cells.set(0, SheetRow.Cell.EMPTY);
+    return joined;
+  }
+
+  /** Numbers a repeated heading as R does, so that a study can name it: Events, Events.1. */
+  private static List<String> unique(List<String> texts) {
+    Set<String> taken = new HashSet<>(texts);
+    Map<String, Integer> repeats = new HashMap<>();
+    List<String> unique = new ArrayList<>();
+    for (String text : texts) {
+      String heading = text;
+      if (!text.isEmpty() && repeats.putIfAbsent(text, 0) != null) {
+        do {
+          heading = text + "." + repeats.merge(text, 1, Integer::sum);
+        } while (!taken.add(heading));
+      }
+      unique.add(heading);
     }
-    return new SheetRow(header.line(), cells, header.width());
+    return List.copyOf(unique);
   }
 
   Sheet sheet() {
     return sheet;
   }
 
-  SheetRow row() {
-    return row;
+  List<String> headings() {
+    return headings;
+  }
+
+  String heading(int position) {
+    return headings.get(position);
+  }
+
+  /** Returns how many cells the header has, with the empty ones at its end. */
+  int width() {
+    return width;
+  }
+
+  Location place() {
+    return place(row);
+  }
+
+  Location place(SheetRow other) {
+    return new Location(sheet.name(), other.line());
   }
 
   List<SheetRow> above() {
-    return sheet.rows().subList(0, index);
+    return above;
   }
 
-  List<SheetRow> body() {
-    return sheet.rows().subList(index + 1, sheet.rows().size());
+  /** Returns the first rows under the header. */
+  List<SheetRow> sample() {
+    return sample;
   }
 
-  boolean lacksRequiredColumns() {
-    return !missing().isEmpty();
+  /** Passes on every row under the header. */
+  void scan(Consumer<SheetRow> reader) {
+    sheet
+        .rows()
+        .scan(
+            other -> {
+              if (other.line() > row.line()) {
+                reader.accept(other);
+              }
+              return true;
+            });
   }
 
+  /** Tells whether the sheet seems to have the columns that are needed, for any arm. */
   boolean isComplete() {
-    return names.countIn(headings(row)) > 1 && missing().isEmpty();
-  }
-
-  /** Returns the position of each declared column that is there, or adds the problems. */
-  Map<Setting<?>, Integer> positions(Problems problems) {
-    Location place = new Location(sheet.name(), row.line());
-    Map<Setting<?>, Integer> positions = new LinkedHashMap<>();
-    List<String> headings = headings(row);
-    for (int i = 0; i < headings.size(); i++) {
-      Setting<?> column = names.find(headings.get(i)).orElse(null);
-      Integer earlier = column == null ? null : positions.putIfAbsent(column, i);
-      if (column == null || earlier == null) {
-        continue;
-      }
-      if (column.equals(ExternalKeys.STUDY_LABEL)) {
-        // No number depends on the label, so a choice does no harm.
-        if (headings.get(i).equalsIgnoreCase(column.name())) {
-          positions.put(column, i);
-        }
-      } else {
-        problems.add(
-            place,
-            column.name(),
-            "both '%s' (column %s) and '%s' (column %s) could be this column; rename or remove one"
-                .formatted(headings.get(earlier), earlier + 1, headings.get(i), i + 1));
-      }
-    }
-    for (Setting<?> column : missing()) {
-      problems.add(place, column.name(), absence(column));
-    }
-    if (headings.get(0).isEmpty()
-        && body().stream()
-            .allMatch(study -> study.cell(0).text().chars().anyMatch(Character::isLetter))) {
-      positions.putIfAbsent(ExternalKeys.STUDY_LABEL, 0);
-    }
-    describe(positions, problems);
-    return positions;
-  }
-
-  private List<Setting<?>> missing() {
-    Set<String> present = new HashSet<>();
-    for (String heading : headings(row)) {
-      names.find(heading).ifPresent(column -> present.add(column.name()));
-      names.find(heading).flatMap(Setting::replaces).ifPresent(present::add);
-    }
-    return names.columns().stream()
-        .filter(column -> column.absence() == Setting.Absence.REQUIRED)
-        .filter(column -> !present.contains(column.name()))
-        .toList();
-  }
-
-  private String absence(Setting<?> column) {
-    List<String> unknown = unknownHeadings();
-    return "there is no such column"
-        + Suggestions.nearest(
-                column.name(), unknown.stream().filter(h -> h.length() < 100).toList())
-            .map(near -> "; is '" + near + "' meant to be it?")
-            .orElse(".")
-        + " "
-        + column.help()
-        + (column.aliases().isEmpty()
-            ? ""
-            : " It may also be headed " + String.join(", ", column.aliases()) + ".");
-  }
-
-  private List<String> unknownHeadings() {
-    return headings(row).stream()
-        .filter(heading -> !heading.isEmpty() && names.find(heading).isEmpty())
-        .toList();
-  }
-
-  private void describe(Map<Setting<?>, Integer> positions, Problems problems) {
-    List<String> taken = new ArrayList<>();
-    positions.forEach(
-        (column, position) -> {
-          String heading = row.cell(position).text();
-          if (!heading.equals(column.name())) {
-            taken.add(
-                (heading.isEmpty() ? "of row names" : "'" + heading + "'")
-                    + " as "
-                    + column.name());
-          }
-        });
-    if (!taken.isEmpty()) {
-      problems.warn("", sheet.name() + ": took the column " + String.join(", ", taken) + ".");
-    }
-    // An optional column with an unknown heading would otherwise change the result unnoticed.
-    List<String> absent =
-        names.columns().stream()
-            .filter(column -> ColumnNames.isNumeric(column) && !positions.containsKey(column))
-            .map(Setting::name)
+    List<Setting<?>> found =
+        names.meanings(headings).values().stream()
+            .filter(ColumnNames.Meaning::isLikely)
+            .<Setting<?>>map(ColumnNames.Meaning::column)
             .toList();
-    List<String> unknown = unknownHeadings();
-    if (unknown.stream().filter(heading -> Scalars.parse(heading).isPresent()).count() > 1) {
-      problems.warn(
-          "", sheet.name() + ": the header has numbers in it. Check that no row has run into it.");
+    long needed =
+        names.columns().stream()
+            .filter(column -> column.absence() == Setting.Absence.REQUIRED)
+            .count();
+    return names.countIn(headings) > 1
+        && ColumnChoice.missing(names, found).size()
+            <= Math.min(needed, names.requestedIn(headings));
+  }
+
+  /**
+   * Finds a heading that the study names. An exact one wins; else case and punctuation are free.
+   */
+  Optional<Integer> position(String heading, String key, Problems problems) {
+    String wanted = SheetRow.Cell.of(heading).text();
+    List<Integer> found =
+        headings.contains(wanted)
+            ? List.of(headings.indexOf(wanted))
+            : IntStream.range(0, headings.size())
+                .filter(
+                    i -> ColumnNames.simplified(heading(i)).equals(ColumnNames.simplified(wanted)))
+                .boxed()
+                .toList();
+    if (found.size() != 1) {
+      problems.add(
+          place(),
+          key,
+          (found.isEmpty()
+                  ? "no column is headed '%s'. %s"
+                  : "several columns could be '%s'; write it exactly. %s")
+              .formatted(heading, listing()));
+      return Optional.empty();
     }
-    if (!absent.isEmpty() && !unknown.isEmpty()) {
+    if (Collections.frequency(written, wanted) > 1 && key.startsWith("where")) {
       problems.warn(
           "",
-          "%s: did not use the column '%s', and found none for %s."
-              .formatted(
-                  sheet.name(),
-                  String.join("', '", unknown.subList(0, Math.min(20, unknown.size()))),
-                  String.join(" or ", absent)));
+          "%s: several columns are headed '%s', and 'where' used the first."
+              .formatted(sheet.name(), wanted));
     }
+    return Optional.of(found.get(0));
   }
 
-  private static List<String> headings(SheetRow row) {
-    return row.cells().stream().map(SheetRow.Cell::text).toList();
+  String listing() {
+    return "The headings are "
+        + Words.quoted(headings.stream().filter(heading -> !heading.isEmpty()).toList())
+        + ".";
   }
 }

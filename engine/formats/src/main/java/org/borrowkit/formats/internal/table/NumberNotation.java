@@ -1,15 +1,20 @@
 package org.borrowkit.formats.internal.table;
 
-import java.util.List;
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.borrowkit.api.Setting;
 import org.borrowkit.engine.internal.shared.Scalars;
 
 /** Settles whether a table's decimal mark is the point or the comma, from its own numbers. */
 final class NumberNotation {
   /** A cell in a column of numbers. */
-  record Sample(SheetRow.Cell cell, boolean whole) {}
+  record Sample(SheetRow.Cell cell, boolean whole) {
+    static Sample of(SheetRow.Cell cell, Setting<?> column) {
+      return new Sample(cell, column.kind() == Setting.Kind.INTEGER);
+    }
+  }
 
   private static final Pattern POINT = pattern("\\.", ",");
   private static final Pattern COMMA = pattern(",", "\\.");
@@ -18,16 +23,26 @@ final class NumberNotation {
   private boolean showsPoint;
   private boolean showsComma;
 
-  NumberNotation(List<Sample> samples, boolean commaSeparated) {
+  NumberNotation(boolean commaSeparated) {
     this.commaSeparated = commaSeparated;
-    for (Sample sample : samples) {
-      if (!sample.cell().numeric()) {
-        boolean point = withPoint(sample.cell().text()).isPresent();
-        boolean comma = withComma(sample.cell().text()).isPresent();
-        showsPoint |= point && !comma;
-        showsComma |= comma && !point;
-      }
+  }
+
+  /** Learns from a cell. All must be seen before any is read. */
+  void see(Sample sample) {
+    if (!sample.cell().numeric() && !(showsPoint && isPlain(sample.cell().text()))) {
+      boolean point = withPoint(sample.cell().text()).isPresent();
+      boolean comma = withComma(sample.cell().text()).isPresent();
+      showsPoint |= point && !comma;
+      showsComma |= comma && !point;
     }
+  }
+
+  /** Returns a cell's number, or NaN if it has none that is certain. */
+  double value(Sample sample) {
+    return plain(sample, doubt -> {})
+        .flatMap(Scalars::parse)
+        .map(BigDecimal::doubleValue)
+        .orElse(Double.NaN);
   }
 
   /**
@@ -36,6 +51,9 @@ final class NumberNotation {
    */
   Optional<String> plain(Sample sample, Consumer<String> doubt) {
     String text = sample.cell().text();
+    if (showsPoint && !showsComma && isPlain(text)) {
+      return Optional.of(text);
+    }
     Optional<String> point = withPoint(text);
     Optional<String> comma = withComma(text);
     if (sample.cell().numeric() || point.equals(comma)) {
@@ -58,6 +76,12 @@ final class NumberNotation {
         "'%s' could be %s or %s, and no other number in the table settles it; write %s, or %s0"
             .formatted(text, grouped, fraction, grouped, text));
     return Optional.empty();
+  }
+
+  /** A quick test for the usual number, since a table of patients has very many. */
+  private static boolean isPlain(String text) {
+    return text.indexOf('.') == text.lastIndexOf('.')
+        && text.chars().allMatch(c -> c == '.' || c == '-' || (c >= '0' && c <= '9'));
   }
 
   private static Optional<String> withPoint(String text) {

@@ -1,21 +1,75 @@
 package org.borrowkit.formats.internal.table;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import org.borrowkit.formats.internal.read.FileLimits;
 
 /**
- * The rows of a text file or of one worksheet.
+ * A text file or one worksheet. Its rows are read anew on each pass, so that none need be held.
  *
  * @param name the file, with the worksheet if the file has several
+ * @param title the worksheet's name, or an empty string
+ * @param quoted whether every line begins with a quote, as R writes them
  */
-record Sheet(String name, List<SheetRow> rows, Form form) {
+record Sheet(String name, String title, boolean hidden, Form form, boolean quoted, Rows rows) {
   /** What keeps the cells apart, which decides what can shift them. */
   enum Form {
     COMMAS,
     OTHER_SEPARATOR,
+    ALIGNED,
     WORKBOOK
+  }
+
+  /** The rows that are not empty. */
+  @FunctionalInterface
+  interface Rows {
+    /** Passes them on in order, for as long as the answer is true. */
+    void scan(Predicate<SheetRow> reader);
+  }
+
+  /** Holds rows, up to the limits. */
+  static final class Held {
+    private final String file;
+    private final List<SheetRow> rows = new ArrayList<>();
+    private long cells;
+    private long characters;
+
+    Held(String file) {
+      this.file = file;
+    }
+
+    void add(SheetRow row) {
+      rows.add(row);
+      cells += row.cells().size();
+      characters += row.cells().stream().mapToInt(cell -> cell.text().length()).sum();
+      if (cells > FileLimits.TABLE_CELLS || characters > FileLimits.TABLE_CHARACTERS) {
+        throw FileLimits.refusal(
+            file,
+            row.line(),
+            "the table is past the limit of "
+                + (cells > FileLimits.TABLE_CELLS
+                    ? FileLimits.TABLE_CELLS + " cells"
+                    : FileLimits.TABLE_CHARACTERS + " characters"));
+      }
+    }
+
+    List<SheetRow> rows() {
+      return rows;
+    }
   }
 
   boolean commaSeparated() {
     return form == Form.COMMAS;
+  }
+
+  List<SheetRow> first(int count) {
+    Held held = new Held(name);
+    rows.scan(
+        row -> {
+          held.add(row);
+          return held.rows().size() < count;
+        });
+    return held.rows();
   }
 }

@@ -1,9 +1,11 @@
 package org.borrowkit.formats.internal.table;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
-import org.borrowkit.formats.internal.read.FileLimits;
+import org.borrowkit.engine.internal.shared.Scalars;
 
 /**
  * A row that is not empty.
@@ -11,44 +13,79 @@ import org.borrowkit.formats.internal.read.FileLimits;
  * @param line the line on which it starts, or its number in a workbook
  * @param cells its cells, without the empty ones at its end
  * @param width how many cells it has with those
+ * @param hidden whether a workbook hides it, by hand or by a filter
  */
-record SheetRow(int line, List<Cell> cells, int width) {
+record SheetRow(int line, List<Cell> cells, int width, boolean hidden) {
+  /** How a cell is stored. Only in text can the notation of a number be in doubt. */
+  enum Kind {
+    TEXT,
+    NUMBER,
+    PERCENT
+  }
+
   /**
    * One cell.
    *
    * @param text its content without padding
-   * @param numeric whether a workbook stores it as a number, so that its notation is not in doubt
+   * @param fault why it must not be read as a number, or an empty string
    */
-  record Cell(String text, boolean numeric) {
-    static final Cell EMPTY = new Cell("", false);
+  record Cell(String text, Kind kind, String fault) {
+    static final Cell EMPTY = new Cell("", Kind.TEXT, "");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u200E\\u200F\\uFEFF]");
+    private static final Pattern MARKS = Pattern.compile("[., '’]");
+    private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", ".", "nan", "null");
 
     static Cell of(String written) {
-      String text = SPACES.matcher(INVISIBLE.matcher(written).replaceAll("")).replaceAll(" ");
-      return text.isBlank() ? EMPTY : new Cell(text.strip(), false);
+      String text = written;
+      // Most cells need no tidying, and a table of patients has millions.
+      for (int i = 0; i < written.length(); i++) {
+        if (written.charAt(i) <= ' ' || written.charAt(i) > '~') {
+          text = SPACES.matcher(INVISIBLE.matcher(written).replaceAll("")).replaceAll(" ").strip();
+          break;
+        }
+      }
+      return text.isEmpty() ? EMPTY : new Cell(text, Kind.TEXT, "");
+    }
+
+    Cell withFault(String why) {
+      return new Cell(text, kind, why);
+    }
+
+    boolean numeric() {
+      return kind != Kind.TEXT;
+    }
+
+    /** Tells whether it is a number in any notation. */
+    boolean isNumber() {
+      return numeric() || Scalars.parse(MARKS.matcher(text).replaceAll("")).isPresent();
+    }
+
+    boolean isMissing() {
+      return MISSING.contains(text.toLowerCase(Locale.ROOT));
     }
   }
 
   /** Returns the row, unless all its cells are empty. */
-  static Optional<SheetRow> of(int line, List<Cell> cells) {
+  static Optional<SheetRow> of(int line, List<Cell> cells, boolean hidden) {
     int end = cells.size();
     while (end > 0 && cells.get(end - 1).text().isEmpty()) {
       end--;
     }
     return end == 0
         ? Optional.empty()
-        : Optional.of(new SheetRow(line, List.copyOf(cells.subList(0, end)), cells.size()));
-  }
-
-  static void checkSize(String file, int line, long cells) {
-    if (cells > FileLimits.TABLE_CELLS) {
-      throw FileLimits.refusal(
-          file, line, "the table is past the limit of " + FileLimits.TABLE_CELLS + " cells");
-    }
+        : Optional.of(new SheetRow(line, List.copyOf(cells.subList(0, end)), cells.size(), hidden));
   }
 
   Cell cell(int column) {
     return column < cells.size() ? cells.get(column) : Cell.EMPTY;
+  }
+
+  String text(int column) {
+    return cell(column).text();
+  }
+
+  List<String> texts() {
+    return cells.stream().map(Cell::text).toList();
   }
 }

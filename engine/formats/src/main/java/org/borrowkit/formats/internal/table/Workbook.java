@@ -1,152 +1,187 @@
 package org.borrowkit.formats.internal.table;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.borrowkit.engine.InvalidStudyException;
-import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.formats.internal.read.FileLimits;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.jspecify.annotations.Nullable;
 
-/** Reads the worksheets of an xlsx file. A formula counts as the value that was saved with it. */
+/**
+ * Finds the worksheets of an xlsx file, and what they share. The small libraries for this format do
+ * not tell of hidden rows, merged cells, superscripts or uncalculated formulas.
+ */
 final class Workbook {
-  private static final Pattern NOT_CODES =
-      Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|General");
-  private static final Pattern DATE_CODES = Pattern.compile("(?i)[dmyhs]");
-  private static final Pattern CELL = Pattern.compile("<(\\w{1,20}:)?c[\\s/>]");
-  private static final Pattern NO_SUCH_COLUMN = Pattern.compile("\\sr=[\"']\\$?[A-Z]{4,}+\\$?\\d");
+  /** Reads a part of the workbook. */
+  @FunctionalInterface
+  interface PartReader {
+    void read(XmlPart part) throws XMLStreamException;
+  }
+
+  private record Relation(String type, String path) {}
+
+  private record Tab(String title, String id, boolean hidden) {}
 
   private final String file;
-  private long cellCount;
-  private long characterCount;
+  private final ZipFile zip;
+  private final List<SheetRow.Cell> strings = new ArrayList<>();
+  private final NumberFormats formats = new NumberFormats();
+  private boolean uncalculated;
 
-  private Workbook(String file) {
+  private Workbook(String file, byte[] bytes) throws IOException {
     this.file = file;
+    // The archive lies in memory, so there is nothing to close.
+    this.zip =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
   }
 
   static List<Sheet> read(String file, byte[] bytes) {
     try {
-      checkSize(file, bytes);
-      return new Workbook(file).sheets(bytes);
-    } catch (InvalidStudyException refusal) {
-      throw refusal;
-    } catch (IOException | RuntimeException damaged) {
-      throw FileLimits.refusal(
-          file, 0, "is damaged, or is not an xlsx workbook; save it again as xlsx or CSV");
+      return new Workbook(file, bytes).sheets();
+    } catch (IOException damaged) {
+      throw damaged(file);
     }
   }
 
-  /**
-   * Counts bytes and cells before the library holds them. The sizes that an archive declares may be
-   * false, so its content is unpacked.
-   */
-  private static void checkSize(String file, byte[] bytes) throws IOException {
-    int left = FileLimits.UNPACKED_WORKBOOK_BYTES;
-    try (ZipFile zip =
-        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        String part;
-        try (InputStream in = zip.getInputStream(entry)) {
-          part = new String(in.readNBytes(left + 1), StandardCharsets.ISO_8859_1);
-        }
-        left -= part.length();
-        if (left < 0) {
-          throw tooLarge(file);
-        }
-        SheetRow.checkSize(file, 0, CELL.matcher(part).results().count());
-        if (NO_SUCH_COLUMN.matcher(part).find()) {
-          throw new IOException("a cell lies beyond the last column that a worksheet can have");
-        }
+  private List<Sheet> sheets() {
+    if (zip.getEntry("mimetype") != null || zip.getEntry("xl/workbook.bin") != null) {
+      throw FileLimits.refusal(
+          file, 0, "is an ods or xlsb workbook; export it as CSV, or save it as xlsx");
+    }
+    String main =
+        relations("").values().stream()
+            .filter(found -> found.type().endsWith("/officeDocument"))
+            .map(Relation::path)
+            .findFirst()
+            .orElse("xl/workbook.xml");
+    List<Tab> tabs = new ArrayList<>();
+    read(
+        main,
+        part -> {
+          while (part.next()) {
+            uncalculated |= part.is("calcPr") && part.isSet("fullCalcOnLoad");
+            if (part.is("sheet")) {
+              tabs.add(
+                  new Tab(
+                      part.get("name"),
+                      part.get("id"),
+                      part.get("state").matches("hidden|veryHidden")));
+              checkCount(tabs.size(), FileLimits.SHEETS, "sheets");
+            }
+          }
+        });
+    Map<String, Relation> relations = relations(main);
+    for (Relation relation : relations.values()) {
+      // Some writers declare these parts without having any.
+      if (relation.type().endsWith("/sharedStrings") && entry(relation.path()).isPresent()) {
+        read(relation.path(), this::readStrings);
+      } else if (relation.type().endsWith("/styles") && entry(relation.path()).isPresent()) {
+        read(relation.path(), formats::read);
       }
     }
-  }
-
-  private static InvalidStudyException tooLarge(String file) {
-    return FileLimits.refusal(
-        file,
-        0,
-        "unpacks to more than the limit of "
-            + FileLimits.UNPACKED_WORKBOOK_BYTES / FileLimits.MEGABYTE
-            + " MB");
-  }
-
-  private List<Sheet> sheets(byte[] bytes) throws IOException {
     List<Sheet> sheets = new ArrayList<>();
-    try (ReadableWorkbook workbook =
-        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-      List<org.dhatim.fastexcel.reader.Sheet> all = workbook.getSheets().toList();
-      for (org.dhatim.fastexcel.reader.Sheet sheet : all) {
-        List<SheetRow> rows = new ArrayList<>();
-        try (Stream<Row> stream = sheet.openStream()) {
-          stream.forEachOrdered(row -> row(row).ifPresent(rows::add));
-        }
+    for (Tab tab : tabs) {
+      Relation relation = relations.get(tab.id());
+      if (relation != null && relation.type().endsWith("/worksheet")) {
+        String name = tabs.size() == 1 ? file : file + "[" + tab.title() + "]";
         sheets.add(
             new Sheet(
-                all.size() == 1 ? file : file + "[" + sheet.getName() + "]",
-                rows,
-                Sheet.Form.WORKBOOK));
+                name,
+                tab.title(),
+                tab.hidden(),
+                Sheet.Form.WORKBOOK,
+                false,
+                new Worksheet(this, relation.path())));
       }
     }
     return sheets;
   }
 
-  private Optional<SheetRow> row(Row row) {
-    List<SheetRow.Cell> cells = new ArrayList<>();
-    for (Cell stored : row) {
-      SheetRow.Cell cell = cell(stored);
-      cells.add(cell);
-      // A shared string is stored once, however many cells show it.
-      characterCount += cell.text().length();
-      if (characterCount > FileLimits.UNPACKED_WORKBOOK_BYTES) {
-        throw tooLarge(file);
-      }
+  private Map<String, Relation> relations(String path) {
+    int slash = path.lastIndexOf('/') + 1;
+    String listing = path.substring(0, slash) + "_rels/" + path.substring(slash) + ".rels";
+    Map<String, Relation> relations = new LinkedHashMap<>();
+    if (entry(listing).isPresent()) {
+      read(
+          listing,
+          part -> {
+            while (part.next()) {
+              if (part.is("Relationship") && !part.get("TargetMode").equals("External")) {
+                String target = part.get("Target").replace('\\', '/').replace(" ", "%20");
+                relations.put(
+                    part.get("Id"),
+                    new Relation(
+                        part.get("Type"),
+                        URI.create("/" + path).resolve(target).getPath().substring(1)));
+                checkCount(relations.size(), 10 * FileLimits.SHEETS, "parts");
+              }
+            }
+          });
     }
-    Optional<SheetRow> kept = SheetRow.of(row.getRowNum(), cells);
-    // Formatting alone can stretch a row to the last column, so its empty end counts for little.
-    cellCount += kept.map(found -> found.cells().size()).orElse(0) + cells.size() / 100;
-    SheetRow.checkSize(file, row.getRowNum(), cellCount);
-    return kept;
+    return relations;
   }
 
-  private static SheetRow.Cell cell(@Nullable Cell cell) {
-    if (cell == null) {
-      return SheetRow.Cell.EMPTY;
+  private void readStrings(XmlPart part) throws XMLStreamException {
+    long characters = 0;
+    while (part.next()) {
+      if (part.is("si")) {
+        SheetRow.Cell cell = part.richText();
+        strings.add(cell);
+        characters += cell.text().length();
+        checkCount(strings.size(), FileLimits.TABLE_CELLS, "different texts");
+        checkCount(characters, FileLimits.TABLE_CHARACTERS, "characters of text");
+      }
     }
-    Object value = cell.getValue();
-    if (value instanceof BigDecimal number) {
-      String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
-      int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-      boolean date =
-          (id >= 14 && id <= 22)
-              || DATE_CODES.matcher(NOT_CODES.matcher(format).replaceAll("")).find();
-      // Excel turns a typed 12.5 into the 12th of May, whose serial number must not become data.
-      return date
-          ? SheetRow.Cell.of("date " + number)
-          : new SheetRow.Cell(Decimals.exact(number.doubleValue()), true);
+  }
+
+  void checkCount(long count, int limit, String what) {
+    if (count > limit) {
+      throw FileLimits.refusal(
+          file, 0, "is past the limit of " + limit + " " + what + "; export the table as CSV");
     }
-    if (cell.getType() == CellType.ERROR) {
-      return SheetRow.Cell.of(Objects.requireNonNullElse(cell.getRawValue(), "#ERROR"));
+  }
+
+  void read(String path, PartReader reader) {
+    try (XmlPart part =
+        new XmlPart(file, zip.getInputStream(entry(path).orElseThrow(() -> damaged(file))))) {
+      reader.read(part);
+    } catch (IOException
+        | XMLStreamException
+        | IllegalArgumentException
+        | IndexOutOfBoundsException damaged) {
+      throw damaged(file);
     }
-    if (value == null && cell.getFormula() != null) {
-      return SheetRow.Cell.of("=" + cell.getFormula());
-    }
-    return value == null ? SheetRow.Cell.EMPTY : SheetRow.Cell.of(value.toString());
+  }
+
+  private Optional<ZipArchiveEntry> entry(String path) {
+    return Collections.list(zip.getEntries()).stream()
+        .filter(entry -> entry.getName().replace('\\', '/').equalsIgnoreCase(path))
+        .findFirst();
+  }
+
+  SheetRow.Cell string(int index) {
+    return strings.get(index);
+  }
+
+  NumberFormats formats() {
+    return formats;
+  }
+
+  /** Tells whether a program that cannot calculate wrote the file, with 0 for each formula. */
+  boolean isUncalculated() {
+    return uncalculated;
+  }
+
+  private static InvalidStudyException damaged(String file) {
+    return FileLimits.refusal(
+        file, 0, "is damaged, or is not an xlsx workbook; save it again as xlsx or CSV");
   }
 }

@@ -1,0 +1,116 @@
+package org.borrowkit.engine.internal.bind;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.borrowkit.api.OutcomeFactory;
+import org.borrowkit.api.Setting;
+import org.borrowkit.engine.internal.shared.Input;
+import org.borrowkit.engine.internal.shared.Node;
+import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.Scalars;
+import org.borrowkit.engine.internal.shared.TableRequest;
+import org.borrowkit.engine.internal.study.Section;
+import org.borrowkit.engine.internal.study.StudyLayout;
+
+/** Reads the forms of {@code external} that name a file. */
+final class TableRequestReader {
+  private final OutcomeFactory outcome;
+  private final Problems problems;
+
+  TableRequestReader(OutcomeFactory outcome, Problems problems) {
+    this.outcome = outcome;
+    this.problems = problems;
+  }
+
+  /** Tells a file's name, or a map about a file, from one study written in place. */
+  boolean namesFile(Input input) {
+    List<String> own = outcome.externalColumns().stream().map(Setting::name).toList();
+    return input.node() instanceof Node.Scalar
+        || (input.node() instanceof Node.Mapping map
+            && map.entries().stream()
+                .map(Node.Entry::key)
+                .anyMatch(
+                    key -> StudyLayout.TABLE_KEYS.names().contains(key) && !own.contains(key)));
+  }
+
+  Optional<TableRequest> read(Input input) {
+    if (input.node() instanceof Node.Scalar) {
+      return Scalars.text(input, problems).map(TableRequest::of);
+    }
+    int before = problems.count();
+    Section keys = Section.read(input, StudyLayout.TABLE_KEYS.names(), problems).orElseThrow();
+    boolean patients =
+        keys.find(StudyLayout.ROWS.name())
+            .flatMap(rows -> Scalars.choice(rows, StudyLayout.ROWS.words(), problems))
+            .equals(Optional.of("patients"));
+    if (patients && outcome.patientColumns().isEmpty()) {
+      problems.add(
+          keys.find(StudyLayout.ROWS.name()).orElseThrow(),
+          "the outcome '" + outcome.id() + "' cannot add up patients; give one row per study");
+      return Optional.empty();
+    }
+    TableRequest request =
+        new TableRequest(
+            text(keys.require(StudyLayout.FILE, problems)),
+            text(keys.find(StudyLayout.SHEET)),
+            keys.find(StudyLayout.WHERE).map(this::where).orElse(Map.of()),
+            keys.find(StudyLayout.COLUMNS)
+                .map(columns -> headings(columns, patients))
+                .orElse(Map.of()),
+            patients);
+    return problems.count() == before ? Optional.of(request) : Optional.empty();
+  }
+
+  List<Setting<?>> columns(boolean patients) {
+    return patients ? StudyLayout.patientColumns(outcome) : StudyLayout.externalColumns(outcome);
+  }
+
+  private Map<String, List<String>> where(Input input) {
+    Map<String, List<String>> where = new LinkedHashMap<>();
+    Section.named(input, "a map such as {arm: Placebo}", problems)
+        .map(Section::children)
+        .orElse(Map.of())
+        .forEach(
+            (heading, values) -> {
+              if (values.items().isEmpty()
+                  || values.items().stream()
+                      .anyMatch(item -> !(item.node() instanceof Node.Scalar))) {
+                problems.add(values, "must be a value, or a list of one or more");
+              }
+              where.put(heading, values.items().stream().map(Input::text).toList());
+            });
+    return where;
+  }
+
+  private Map<String, String> headings(Input input, boolean patients) {
+    Map<String, String> headings = new LinkedHashMap<>();
+    Optional<Section> named =
+        Section.named(input, "a map from columns to their headings", problems);
+    if (named.isEmpty()) {
+      return headings;
+    }
+    List<String> known = columns(patients).stream().map(Setting::name).toList();
+    if (!patients
+        && outcome.patientColumns().stream()
+            .map(Setting::name)
+            .anyMatch(name -> !known.contains(name) && named.get().find(name).isPresent())) {
+      problems.add(
+          input,
+          "names a column of patients; add 'rows: patients' if each row is one. A table of studies has "
+              + String.join(", ", known));
+      return headings;
+    }
+    named.get().dropUnknownKeys(known, problems);
+    named
+        .get()
+        .children()
+        .forEach((name, heading) -> headings.put(name, text(Optional.of(heading))));
+    return headings;
+  }
+
+  private String text(Optional<Input> input) {
+    return input.flatMap(value -> Scalars.text(value, problems)).orElse("");
+  }
+}

@@ -1,0 +1,101 @@
+package org.borrowkit.engine.internal.shared;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.borrowkit.api.Table;
+
+/** The account of the external data that were read, as a result table and in words. */
+public final class Borrowed {
+  private static final Field SOURCE = Field.ofText("source", "File");
+  private static final Field WHERE = Field.ofText("where", "Rows where");
+  private static final Field ROWS = Field.ofText("rows", "Rows");
+  private static final Field COLUMNS = Field.ofText("columns", "Columns");
+  private static final Field STUDIES = Field.ofNumber("studies", "Studies");
+  private static final Field PATIENTS = Field.ofNumber("patients", "Patients");
+  private static final Field WORTH = Field.ofNumber("worth", "Worth in control patients");
+  private static final Field ESTIMATE = Field.ofNumber("estimate", "Pooled estimate");
+  private static final int MOST_SENTENCES = 6;
+
+  public static final ResultTable TABLE =
+      new ResultTable(
+          "external-source",
+          "What was borrowed",
+          SOURCE,
+          WHERE,
+          ROWS,
+          COLUMNS,
+          STUDIES,
+          PATIENTS,
+          WORTH,
+          ESTIMATE);
+
+  private Borrowed() {}
+
+  /** Returns the table, which has one row. The patients are NaN unless every study gives them. */
+  public static Table table(
+      TableRequest request,
+      ExternalTable.Origin origin,
+      int studies,
+      double patients,
+      double worth,
+      double estimate) {
+    String where =
+        request.where().entrySet().stream()
+            .map(entry -> entry.getKey() + " is '" + String.join("' or '", entry.getValue()) + "'")
+            .collect(Collectors.joining(" and "));
+    String columns =
+        origin.columns().entrySet().stream()
+            .map(
+                entry ->
+                    entry.getKey().equals(entry.getValue())
+                        ? entry.getKey()
+                        : "'" + entry.getValue() + "' as " + entry.getKey())
+            .collect(Collectors.joining(", "));
+    ResultTable.Rows rows = TABLE.rows();
+    rows.add()
+        .set(SOURCE, origin.source())
+        .set(WHERE, where)
+        .set(ROWS, origin.rows())
+        .set(COLUMNS, columns)
+        .set(STUDIES, studies)
+        .setIfFinite(PATIENTS, patients)
+        .set(WORTH, worth)
+        .set(ESTIMATE, estimate);
+    return rows.build();
+  }
+
+  /** Returns the sentences that say what the table holds; for a sweep, the first few. */
+  public static List<String> sentences(Table table) {
+    return table.rows().stream()
+        .flatMap(row -> sentences(row).stream())
+        .distinct()
+        .limit(MOST_SENTENCES)
+        .toList();
+  }
+
+  private static List<String> sentences(Table.Row row) {
+    double studies = STUDIES.number(row);
+    double patients = PATIENTS.number(row);
+    double worth = WORTH.number(row);
+    String total =
+        "External data: "
+            + (studies == 1 ? "1 study" : Decimals.exact(studies) + " studies")
+            + (Double.isNaN(patients)
+                ? ""
+                : ", " + Decimals.exact(patients) + (patients == 1 ? " patient" : " patients"))
+            + (Math.abs(worth - patients) < 1e-6
+                ? ""
+                : ", worth " + Decimals.brief(worth) + " of this trial's controls")
+            + "; pooled estimate "
+            + Decimals.brief(ESTIMATE.number(row))
+            + ".";
+    if (SOURCE.text(row).isEmpty()) {
+      return List.of(total);
+    }
+    String where = WHERE.text(row).isEmpty() ? "" : ", where " + WHERE.text(row);
+    return List.of(
+        total,
+        "From %s: %s%s; columns %s."
+            .formatted(SOURCE.text(row), ROWS.text(row), where, COLUMNS.text(row)));
+  }
+}

@@ -1,0 +1,38 @@
+package org.borrowkit.engine.internal.shared;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What was read from a table of external data. It never holds a patient's row.
+ *
+ * @param studies from a table of studies: per row, a map from the columns' declared names to
+ *     numbers in plain notation or text. Empty optional cells are left out
+ * @param sums from a table of patients: the sums of each study
+ */
+public record ExternalTable(Origin origin, List<Node.Mapping> studies, List<Sums> sums) {
+  /**
+   * Where in a file the data stood.
+   *
+   * @param source the file, with the worksheet if it has several
+   * @param headings a sentence that lists all of them
+   * @param columns the heading taken for each declared column
+   * @param rivals for a column whose heading was a guess, the other column that it could mean
+   * @param rows which rows were taken, in words
+   */
+  public record Origin(
+      String source,
+      String headings,
+      Map<String, String> columns,
+      Map<String, String> rivals,
+      String rows) {}
+
+  /**
+   * The patients of one study.
+   *
+   * @param location the first of them
+   * @param columns the weighted sum of each declared column that the table has
+   */
+  public record Sums(
+      String label, Location location, int patients, double weight, Map<String, Double> columns) {}
+}

@@ -1,0 +1,202 @@
+package org.borrowkit.formats.internal.table;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.borrowkit.engine.internal.shared.Limits;
+import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.TableRequest;
+
+/** Watches the rows that are taken for signs that they belong to more than one arm. */
+final class MixedArms {
+  private static final int MOST_VALUES = 200;
+  private static final Pattern DESCRIBES_CONTROL =
+      Pattern.compile("(?i).*(control|ctrl|compar|cgrp|design|blind|note|comment|title).*");
+
+  private static final Pattern INDICATOR =
+      Pattern.compile("(?i)(is.?)?(control|ctrl|placebo|treated|active|experimental)");
+
+  /** The values of one column. */
+  private static final class Watch {
+    private final Map<String, String> values = new LinkedHashMap<>();
+    private final Map<List<Object>, String> byStudy = new HashMap<>();
+    private boolean repeats;
+    private boolean differs;
+  }
+
+  private final Header header;
+  private final TableRequest request;
+  private final List<Integer> labels;
+  private final Map<Integer, Watch> watches = new LinkedHashMap<>();
+  private final Set<Integer> armColumns = new HashSet<>();
+
+  private final Map<Integer, String> lastLabels = new HashMap<>();
+
+  /**
+   * Watches the columns that {@code where} does not settle.
+   *
+   * @param labels the columns that may name a row's study
+   * @param arm the arm whose numbers are read. A column such as treat2 tells of that arm alone
+   */
+  MixedArms(
+      Header header,
+      TableRequest request,
+      Selection selection,
+      Collection<Integer> used,
+      List<Integer> labels,
+      String arm) {
+    this.header = header;
+    this.request = request;
+    this.labels = labels;
+    for (int i = 0; i < header.headings().size(); i++) {
+      String heading = header.heading(i);
+      List<String> words = Words.of(heading);
+      boolean numbered = !words.isEmpty() && words.get(words.size() - 1).equals(arm);
+      boolean arms = ArmWords.headsArms(heading) || (numbered && words.equals(List.of("t", arm)));
+      boolean relevant =
+          arm.matches("\\d+")
+              ? numbered || (arms && !heading.matches(".*\\d.*"))
+              : !arm.equals(ColumnNames.CONTROL) || request.patients();
+      if (relevant
+          && !selection.covers(i)
+          && (!used.contains(i) || labels.contains(i))
+          && (INDICATOR.matcher(heading).matches()
+              || !DESCRIBES_CONTROL.matcher(heading).matches())) {
+        watches.put(i, new Watch());
+        if (arms) {
+          armColumns.add(i);
+        }
+      }
+    }
+  }
+
+  void see(SheetRow row) {
+    for (int label : labels) {
+      // A long table often names each study on its first row alone.
+      if (!row.text(label).isEmpty()) {
+        lastLabels.put(label, Selection.key(row.text(label)));
+      }
+    }
+    watches.forEach(
+        (position, watch) -> {
+          if (watch.values.size() >= MOST_VALUES) {
+            return;
+          }
+          String key = Selection.key(row.text(position));
+          watch.repeats |= watch.values.putIfAbsent(key, row.text(position)) != null;
+          for (int label : watch.differs ? List.<Integer>of() : labels) {
+            if (label != position && watch.byStudy.size() < 2 * Limits.EXTERNAL_STUDIES) {
+              String first =
+                  watch.byStudy.putIfAbsent(
+                      List.of(label, lastLabels.getOrDefault(label, "")), key);
+              watch.differs |= first != null && !first.equals(key);
+            }
+          }
+        });
+  }
+
+  /** Refuses a table whose rows are of several arms, with the line that selects the controls. */
+  void check(Problems problems) {
+    Optional<Integer> mixed =
+        watches.keySet().stream()
+            .filter(this::isMixed)
+            .max(
+                Comparator.<Integer, Boolean>comparing(i -> !controls(i).isEmpty())
+                    .thenComparing(armColumns::contains));
+    if (mixed.isPresent()) {
+      String heading = header.heading(mixed.get());
+      List<String> controls = controls(mixed.get());
+      problems.add(
+          header.place(),
+          heading,
+          "the rows seem to be of different arms, which must not be pooled as controls. Say which are the controls, as in %s. The column has %s"
+              .formatted(
+                  request
+                      .withWhere(heading, controls.isEmpty() ? List.of("VALUE") : controls)
+                      .line(),
+                  Words.quoted(values(mixed.get()))));
+      throw problems.refusal();
+    }
+    for (int position : armColumns) {
+      if (values(position).stream().allMatch(ArmWords::isTreated) && !labels.contains(position)) {
+        problems.warn(
+            "",
+            "%s: the column '%s' names a treated arm in every row. Name it under 'where' if these are the controls."
+                .formatted(header.sheet().name(), header.heading(position)));
+      }
+    }
+  }
+
+  private boolean isMixed(int position) {
+    Watch watch = Objects.requireNonNull(watches.get(position));
+    List<String> values = values(position);
+    if (values.size() < 2 || values.stream().allMatch(ArmWords::isPureControl)) {
+      return false;
+    }
+    if (INDICATOR.matcher(header.heading(position)).matches()) {
+      // With one row per study, such a column tells what kind of control the study had.
+      return (watch.differs || labels.isEmpty())
+          && values.stream().allMatch(value -> PatientRows.flag(value).isPresent());
+    }
+    List<String> others = values.stream().filter(value -> !ArmWords.isControl(value)).toList();
+    boolean mixes = !others.isEmpty() && others.size() < values.size();
+    boolean treated = others.stream().anyMatch(ArmWords::isTreated);
+    if (armColumns.contains(position)) {
+      boolean coded = Set.of("0", "1").equals(watch.values.keySet());
+      // Without labels, groups and cohorts that never repeat may be the studies themselves.
+      boolean unlabelled =
+          labels.isEmpty()
+              && !others.isEmpty()
+              && (watch.repeats
+                  || request.patients()
+                  || !header.heading(position).matches("(?i).*(cohort|group).*"));
+      return mixes
+          || watch.differs
+          || coded
+          || unlabelled
+          || (treated
+              && others.stream().anyMatch(value -> !ArmWords.isTreated(value))
+              && others.stream()
+                  .anyMatch(value -> Words.of(value).size() == 1 && ArmWords.isTreated(value)));
+    }
+    // Under any other heading, it takes a word such as placebo beside another arm of the same
+    // study.
+    List<String> sure = values.stream().filter(ArmWords::isSurelyControl).toList();
+    if (!mixes || sure.isEmpty()) {
+      return false;
+    }
+    return labels.contains(position)
+        ? treated || sure.stream().anyMatch(label -> hasSibling(label, others))
+        : sure.stream().anyMatch(ArmWords::isPureControl)
+            && others.stream().anyMatch(value -> !SheetRow.Cell.of(value).isMissing())
+            && (watch.differs || treated || labels.isEmpty());
+  }
+
+  /** Finds "Smith 2004 aspirin" for "Smith 2004 placebo", and any other label for "Placebo". */
+  private static boolean hasSibling(String label, List<String> others) {
+    List<String> study =
+        Words.of(label).stream()
+            .filter(word -> !ArmWords.isControl(word) && !word.matches("arm|group"))
+            .toList();
+    return others.stream().anyMatch(other -> Words.of(other).containsAll(study));
+  }
+
+  private List<String> controls(int position) {
+    List<String> pure = values(position).stream().filter(ArmWords::isPureControl).toList();
+    return pure.isEmpty()
+        ? values(position).stream().filter(ArmWords::isControl).limit(20).toList()
+        : pure;
+  }
+
+  private List<String> values(int position) {
+    return List.copyOf(Objects.requireNonNull(watches.get(position)).values.values());
+  }
+}

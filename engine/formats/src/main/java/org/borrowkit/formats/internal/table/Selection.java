@@ -1,0 +1,171 @@
+package org.borrowkit.formats.internal.table;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.TableRequest;
+
+/** Takes the rows that {@code where} asks for. */
+final class Selection {
+  private static final int MOST_VALUES = 100;
+
+  /** One heading under {@code where}, with the values that its column has shown so far. */
+  private record Condition(
+      int position,
+      List<String> values,
+      Set<String> wanted,
+      Set<String> met,
+      Map<String, String> found) {}
+
+  private final Header header;
+  private final Problems problems;
+  private final List<Condition> conditions = new ArrayList<>();
+  private int rows;
+  private int taken;
+  private int firstBlank;
+  private int firstHidden;
+
+  Selection(Header header, TableRequest request, Problems problems) {
+    this.header = header;
+    this.problems = problems;
+    request
+        .where()
+        .forEach(
+            (heading, values) ->
+                header
+                    .position(heading, "where." + heading, problems)
+                    .ifPresent(
+                        position ->
+                            conditions.add(
+                                new Condition(
+                                    position,
+                                    values,
+                                    values.stream().map(Selection::key).collect(Collectors.toSet()),
+                                    new HashSet<>(),
+                                    new LinkedHashMap<>()))));
+  }
+
+  /**
+   * Returns what equal values share: letter case, padding and a final point do not matter, and 12
+   * is 12.0.
+   */
+  static String key(String value) {
+    String tidy =
+        Normalizer.normalize(SheetRow.Cell.of(value).text(), Normalizer.Form.NFKC)
+            .toLowerCase(Locale.ROOT);
+    String text =
+        tidy.length() > 1 && tidy.endsWith(".") ? tidy.substring(0, tidy.length() - 1) : tidy;
+    return text.endsWith("0") && text.contains(".")
+        ? text.replaceFirst("^(-?\\d+)\\.0+$|^(-?\\d+\\.\\d*[1-9])0+$", "$1$2")
+        : text;
+  }
+
+  boolean covers(int position) {
+    return conditions.stream().anyMatch(condition -> condition.position() == position);
+  }
+
+  /** Tells whether a row is wanted, and keeps count. */
+  boolean takes(SheetRow row) {
+    boolean all = true;
+    boolean allButBlanks = true;
+    for (Condition condition : conditions) {
+      SheetRow.Cell cell = row.cell(condition.position());
+      String key = key(cell.text());
+      boolean matches = condition.wanted().contains(key);
+      if (cell.text().startsWith("=") && !cell.fault().isEmpty()) {
+        problems.add(header.place(row), header.heading(condition.position()), cell.fault());
+      }
+      if (matches) {
+        condition.met().add(key);
+      }
+      if (condition.found().size() < MOST_VALUES) {
+        condition.found().putIfAbsent(key, cell.text());
+      }
+      all &= matches;
+      // A flag such as ADaM's is Y or empty.
+      allButBlanks &= matches || (key.isEmpty() && !condition.wanted().contains("y"));
+    }
+    if (!all
+        && allButBlanks
+        && firstBlank == 0
+        && row.cells().stream().filter(SheetRow.Cell::isNumber).count() > 1) {
+      firstBlank = row.line();
+    }
+    if (all && row.hidden() && firstHidden == 0) {
+      firstHidden = row.line();
+    }
+    rows++;
+    taken += all ? 1 : 0;
+    return all;
+  }
+
+  /** Tells whether a row is wanted, on a later pass. */
+  boolean matches(SheetRow row) {
+    return conditions.stream()
+        .allMatch(condition -> condition.wanted().contains(key(row.text(condition.position()))));
+  }
+
+  /** Reports on the rows that were seen, and refuses if none was taken. */
+  void finish() {
+    String file = header.sheet().name();
+    for (Condition condition : rows == 0 ? List.<Condition>of() : conditions) {
+      List<String> unmet =
+          condition.values().stream()
+              .filter(value -> !condition.met().contains(key(value)))
+              .toList();
+      String heading = header.heading(condition.position());
+      String absence = "no row has %s in the column '%s'".formatted(Words.quoted(unmet), heading);
+      if (condition.met().isEmpty()) {
+        problems.add(
+            header.place(),
+            "where",
+            absence + "; its values are " + Words.quoted(condition.found().values()));
+      } else if (!unmet.isEmpty()) {
+        problems.warn("", "%s: %s. Check the spelling under 'where'.".formatted(file, absence));
+      }
+    }
+    if (taken == 0) {
+      if (problems.count() == 0) {
+        problems.add(
+            header.place(),
+            "",
+            rows == 0
+                ? "must have from 1 row under the header, but has none"
+                : "no row meets all of 'where' at once; "
+                    + conditions.stream()
+                        .map(
+                            condition ->
+                                "'"
+                                    + header.heading(condition.position())
+                                    + "' has "
+                                    + Words.quoted(condition.found().values()))
+                        .collect(Collectors.joining("; ")));
+      }
+      throw problems.refusal();
+    }
+    if (firstBlank > 0) {
+      problems.warn(
+          "",
+          "%s: rows with an empty cell under 'where' were left out, first on line %s. Fill it in if they are controls."
+              .formatted(file, firstBlank));
+    }
+    if (firstHidden > 0) {
+      problems.warn(
+          "",
+          "%s: hidden or filtered rows were read like the others, first on line %s. Unhide them, or leave them out with 'where'."
+              .formatted(file, firstHidden));
+    }
+  }
+
+  /** Returns "all 6 rows" or "2 of 4 rows". */
+  String share() {
+    return rows == 1 ? "its one row" : (taken == rows ? "all " : taken + " of ") + rows + " rows";
+  }
+}
