@@ -36,9 +36,14 @@ class ElirTest {
     assertThat(results.warnings()).noneMatch(warning -> warning.message().contains("ELIR"));
   }
 
-  /** The values are from trapezoid sums of the defining integrals in NumPy. */
+  /**
+   * The values are from trapezoid sums of the defining integrals in NumPy; those of map with normal
+   * likelihoods, which suit studies this large.
+   */
   @ParameterizedTest
   @CsvSource({
+    "binomial, " + THREE_STUDIES + ", map tau-scale=1 mu-sd=2, 0, 6.4709",
+    "binomial, " + THREE_STUDIES + ", map tau-scale=1 mu-sd=2, 0.2, 2.6045",
     "binomial, 30/100, commensurate tau-scale=1, 0, 11.3126",
     "poisson, 20/10, commensurate tau-scale=1, 0, 1.13147",
     "binomial, 0/50, commensurate tau-scale=0.5, 0, 53.2862",
