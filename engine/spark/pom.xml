@@ -104,10 +104,6 @@
                   <shadedPattern>org.borrowkit.shaded.org.apache.commons</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.codehaus.stax2</pattern>
-                  <shadedPattern>org.borrowkit.shaded.org.codehaus.stax2</shadedPattern>
-                </relocation>
-                <relocation>
                   <pattern>org.snakeyaml</pattern>
                   <shadedPattern>org.borrowkit.shaded.org.snakeyaml</shadedPattern>
                 </relocation>
