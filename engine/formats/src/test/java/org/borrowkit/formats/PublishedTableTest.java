@@ -146,6 +146,7 @@ class PublishedTableTest {
       study,n,mean,se/A,74,-51,85 | looks like one patient's SD
       study,n,mean,sd,se/A,74,-51,85,1 | far from the standard error
       study,n,mean,var/A,74,-51,7000 | did not use the column 'var'
+      study,yi,vi,sei/A,-51,100,10 | usually an effect size
       study,arm,n,mean/A,Active,74,-51 | names a treated arm
       """)
   void warnsWhereOneSignPointsToAMistake(String table, String warning) {

@@ -18,7 +18,7 @@ import org.borrowkit.formats.internal.read.FileLimits;
 /** Says what to write when a table lacks a column, or has it under a heading that is not known. */
 record MissingColumns(Header header, ColumnNames names, TableRequest request, Problems problems) {
   private static final Set<String> SPREAD =
-      Set.of("var", "variance", "vi", "spread", "dev", "err", "error", "s", "dispersion");
+      Set.of("var", "variance", "spread", "dev", "err", "error", "s", "dispersion");
 
   void refuse(Setting<?> column, Map<Setting<?>, Integer> found) {
     if (found.isEmpty()
@@ -100,6 +100,14 @@ record MissingColumns(Header header, ColumnNames names, TableRequest request, Pr
                   Words.quoted(likely),
                   absent.stream().map(Setting::name).collect(Collectors.joining(" or ")),
                   arm.isEmpty() ? "" : " in this arm"));
+    }
+    if (found.values().stream().map(header::heading).anyMatch("yi"::equals)
+        && header.headings().contains("vi")
+        && !request.columns().containsValue("yi")) {
+      problems.warn(
+          "",
+          file
+              + ": beside 'vi', 'yi' is usually an effect size and no arm's result. Name it under 'columns' if it is the controls' own.");
     }
     if (header.headings().stream().filter(heading -> Scalars.parse(heading).isPresent()).count()
         > 1) {
