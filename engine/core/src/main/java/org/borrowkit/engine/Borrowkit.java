@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.borrowkit.api.Factory;
 import org.borrowkit.api.event.Listener;
 import org.borrowkit.engine.internal.Version;
@@ -68,7 +69,17 @@ public final class Borrowkit implements AutoCloseable {
    * @throws CancellationException if it was stopped
    */
   public Results run(Study study, Cancellation cancellation) {
-    return engine.run(StudyDocument.of(study), cancellation);
+    return run(study, cancellation, soFar -> {});
+  }
+
+  /**
+   * Like {@link #run(Study, Cancellation)}, and shows the results while they grow.
+   *
+   * @param afterStage called on this thread after each stage, with the tables that are complete.
+   *     The run waits for it, and ends with whatever it throws
+   */
+  public Results run(Study study, Cancellation cancellation, Consumer<? super Results> afterStage) {
+    return engine.run(StudyDocument.of(study), cancellation, afterStage);
   }
 
   /**
@@ -143,6 +154,7 @@ public final class Borrowkit implements AutoCloseable {
     private final List<Listener> listeners = new ArrayList<>();
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable Duration timeout;
+    private boolean keepsPriors;
 
     private Builder() {}
 
@@ -182,6 +194,15 @@ public final class Borrowkit implements AutoCloseable {
       return this;
     }
 
+    /**
+     * Keeps the most recently fitted priors from one run to the next, for studies that differ
+     * little. Results do not depend on it.
+     */
+    public Builder keepPriors() {
+      keepsPriors = true;
+      return this;
+    }
+
     /** Finds the plugins and wires the engine. */
     public Borrowkit build() {
       return new Borrowkit(
@@ -191,7 +212,8 @@ public final class Borrowkit implements AutoCloseable {
                   List.copyOf(providers),
                   List.copyOf(listeners),
                   threads,
-                  timeout)));
+                  timeout,
+                  keepsPriors)));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.borrowkit.engine.internal.bind;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -45,6 +46,22 @@ record Values(
       }
     }
     return settings;
+  }
+
+  /** Returns what the named files hold, at any depth, since the literal has only their names. */
+  List<Object> fileContents() {
+    List<Object> contents = new ArrayList<>();
+    for (Setting<?> setting : declared) {
+      Object value = raw.get(setting.name());
+      if (value instanceof Configured<?> prior) {
+        contents.addAll(prior.values().fileContents());
+      } else if (value != null && setting.kind() == Setting.Kind.LIST) {
+        items(value).forEach(item -> contents.addAll(item.fileContents()));
+      } else if (value != null && setting.kind() == Setting.Kind.JSON_FILE) {
+        contents.add(value);
+      }
+    }
+    return contents;
   }
 
   /** Returns where a setting was written, or the whole map if it was not. */

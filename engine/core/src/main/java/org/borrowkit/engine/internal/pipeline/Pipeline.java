@@ -2,6 +2,7 @@ package org.borrowkit.engine.internal.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.borrowkit.engine.Cancellation;
 import org.borrowkit.engine.Results;
@@ -24,7 +25,16 @@ public final class Pipeline {
   }
 
   public Results run(Plan plan, Scheduler scheduler, Events events, Cancellation cancellation) {
+    return run(plan, scheduler, events, cancellation, soFar -> {});
+  }
+
+  public Results run(
+      Plan plan,
+      Scheduler scheduler,
+      Events events,
+      Cancellation cancellation,
+      Consumer<? super Results> afterStage) {
     List<Stage> applicable = stages.stream().filter(stage -> stage.appliesTo(plan)).toList();
-    return new PipelineRun(plan, scheduler, events, cancellation).through(applicable);
+    return new PipelineRun(plan, scheduler, events, cancellation).through(applicable, afterStage);
   }
 }

@@ -5,9 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.borrowkit.api.Table;
 import org.borrowkit.api.event.Event;
+import org.borrowkit.api.numerics.Lazy;
 import org.borrowkit.engine.Cancellation;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.internal.bind.Plan;
@@ -35,7 +38,7 @@ final class PipelineRun {
     this.cancellation = cancellation;
   }
 
-  Results through(List<Stage> stages) {
+  Results through(List<Stage> stages, Consumer<? super Results> afterStage) {
     List<String> names = plan.methods().stream().map(PlannedMethod::name).toList();
     events.post(new Event.RunStarted(plan.title(), names));
     List<Table> joined = new ArrayList<>();
@@ -55,14 +58,30 @@ final class PipelineRun {
             stopIfCancelled();
             events.post(new Event.StageStarted(stage.name()));
             withEnd(status -> new Event.StageFinished(stage.name(), status), () -> run(stage));
+            afterStage.accept(soFar(stages, names));
           }
           stopIfCancelled();
-          describeFailures(stages);
+          describeFailures(stages, tables);
           tables.notices().forEach(this::warn);
           joined.addAll(tables.join(stages, names));
           events.listenerFailures().forEach(this::warn);
         });
-    return new RunResults(plan, List.copyOf(joined), List.copyOf(warnings), List.copyOf(failures));
+    return results(() -> joined);
+  }
+
+  /** The tables are joined only if they are asked for. */
+  private Results soFar(List<Stage> stages, List<String> names) {
+    TableCollector copy = tables.copy();
+    describeFailures(stages, copy);
+    return results(() -> copy.join(stages, names));
+  }
+
+  private Results results(Supplier<List<Table>> joined) {
+    return new RunResults(
+        plan,
+        Lazy.of(() -> List.copyOf(joined.get())),
+        List.copyOf(warnings),
+        List.copyOf(failures));
   }
 
   private void withEnd(Function<Event.Status, Event> end, Runnable work) {
@@ -137,14 +156,14 @@ final class PipelineRun {
         cause -> fail(new Event.MethodFailed(method, stage.name(), cause)));
   }
 
-  private void describeFailures(List<Stage> stages) {
+  private void describeFailures(List<Stage> stages, TableCollector into) {
     causeByFailedMethod.forEach(
         (method, cause) -> {
-          tables.drop(method);
+          into.drop(method);
           for (Stage stage : stages) {
             StageOutput output = new StageOutput(method, fraction -> {});
             stage.describeFailure(cause, output);
-            output.tables.forEach(table -> tables.addForMethod(stage, method, table));
+            output.tables.forEach(table -> into.addForMethod(stage, method, table));
           }
         });
   }

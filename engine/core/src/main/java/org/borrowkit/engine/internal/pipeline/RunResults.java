@@ -3,6 +3,7 @@ package org.borrowkit.engine.internal.pipeline;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.borrowkit.api.Table;
 import org.borrowkit.api.event.Event;
 import org.borrowkit.engine.InputFile;
@@ -12,8 +13,16 @@ import org.borrowkit.engine.internal.bind.Plan;
 
 /** The results of one plan. */
 record RunResults(
-    Plan plan, List<Table> tables, List<Event.Warning> warnings, List<Event.MethodFailed> failures)
+    Plan plan,
+    Supplier<List<Table>> joined,
+    List<Event.Warning> warnings,
+    List<Event.MethodFailed> failures)
     implements Results {
+  @Override
+  public List<Table> tables() {
+    return joined.get();
+  }
+
   @Override
   public String title() {
     return plan.title();

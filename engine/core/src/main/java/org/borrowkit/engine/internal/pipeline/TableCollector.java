@@ -58,6 +58,20 @@ final class TableCollector {
     return Optional.empty();
   }
 
+  TableCollector copy() {
+    TableCollector copy = new TableCollector();
+    byName.forEach(
+        (name, parts) ->
+            copy.byName.put(
+                name,
+                new Parts(
+                    parts.stage(),
+                    parts.first(),
+                    parts.perMethod(),
+                    new HashMap<>(parts.byMethod()))));
+    return copy;
+  }
+
   void drop(String method) {
     byName.values().stream()
         .filter(Parts::perMethod)

@@ -3,6 +3,7 @@ package org.borrowkit.engine.internal.wiring;
 import com.google.inject.Guice;
 import jakarta.inject.Inject;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.borrowkit.api.event.Listener;
 import org.borrowkit.engine.Borrowkit;
 import org.borrowkit.engine.Cancellation;
@@ -22,12 +23,15 @@ import org.borrowkit.engine.internal.study.StudyLayout;
 
 /** The wired engine, behind {@link Borrowkit}. */
 public final class Engine implements AutoCloseable {
+  private static final int KEPT_PRIORS = 200;
+
   private final EngineOptions options;
   private final PluginCatalog catalog;
   private final Scheduler scheduler;
   private final Scheduler workerScheduler;
   private final Pipeline pipeline;
   private final Set<Listener> listeners;
+  private final PriorCache keptPriors = new PriorCache(KEPT_PRIORS);
 
   @Inject
   Engine(
@@ -80,8 +84,10 @@ public final class Engine implements AutoCloseable {
     return plan(study, new Cancellation());
   }
 
-  public Results run(StudyDocument study, Cancellation cancellation) {
-    return pipeline.run(plan(study, cancellation), scheduler, new Events(listeners), cancellation);
+  public Results run(
+      StudyDocument study, Cancellation cancellation, Consumer<? super Results> afterStage) {
+    return pipeline.run(
+        plan(study, cancellation), scheduler, new Events(listeners), cancellation, afterStage);
   }
 
   public Results verify(StudyDocument study, int draws, long seed, Cancellation cancellation) {
@@ -101,7 +107,8 @@ public final class Engine implements AutoCloseable {
                     StudyLayout.SWEEP.name(),
                     "only one design is taken here; remove the sweep, and write that design's values into the study"));
     problems.throwIfAny();
-    return new StudyBinder(study, catalog, scheduler, new PriorCache(), cancellation).bind();
+    PriorCache priors = options.keepsPriors() ? keptPriors : new PriorCache();
+    return new StudyBinder(study, catalog, scheduler, priors, cancellation).bind();
   }
 
   @Override
