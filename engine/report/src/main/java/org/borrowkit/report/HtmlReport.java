@@ -14,4 +14,22 @@ public final class HtmlReport {
   public static String render(Results results) {
     return ReportPage.render(results);
   }
+
+  /**
+   * Returns the report's sections alone, as HTML for a page that has {@link #styles()} and {@link
+   * #scripts()}. The three belong together: their markup and names may change in any release.
+   */
+  public static String sections(Results results) {
+    return ReportPage.sections(results);
+  }
+
+  /** Returns the report's style sheet. */
+  public static String styles() {
+    return ReportPage.styles();
+  }
+
+  /** Returns the JavaScript that can draw the figures of {@link #sections}. */
+  public static String scripts() {
+    return ReportPage.scripts();
+  }
 }

@@ -18,13 +18,13 @@ import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 
 /** Starts the installed Chromium, headless. Nothing is downloaded. */
-final class Browser {
+public final class Browser {
   private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
   private Browser() {}
 
   /** Returns a driver; without a browser it skips the tests, or fails them if one is required. */
-  static ChromeDriver start(Path downloads) {
+  public static ChromeDriver start(Path downloads) {
     Optional<Path> browser =
         find("borrowkit.browser", "chromium", "chromium-browser", "google-chrome");
     Optional<Path> driver = find("borrowkit.browserDriver", "chromedriver");
@@ -32,9 +32,9 @@ final class Browser {
       String cause =
           "chromium and chromedriver are neither on the PATH nor named by -Dborrowkit.browser and -Dborrowkit.browserDriver";
       if (Boolean.getBoolean("borrowkit.requireBrowser")) {
-        throw new IllegalStateException("The report's browser tests are required, but " + cause);
+        throw new IllegalStateException("The browser tests are required, but " + cause);
       }
-      System.err.println("SKIPPED the report's browser tests: " + cause);
+      System.err.println("SKIPPED the browser tests: " + cause);
       Assumptions.abort(cause);
     }
     // Selenium warns that it has no typed DevTools bindings, which these tests do not use.

@@ -1,6 +1,7 @@
 package org.borrowkit.report.internal;
 
 import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.Template;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.internal.shared.CurveTables.Summary;
 import org.borrowkit.engine.internal.shared.JsonWriter;
@@ -20,14 +22,62 @@ public final class ReportPage {
   private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
   private static final List<String> STYLES = List.of("page", "tables", "figures", "print");
   private static final List<String> SCRIPTS =
-      List.of("format", "axes", "labels", "series", "tooltip", "chart", "save", "main");
+      List.of("format", "axes", "labels", "series", "tooltip", "chart", "save", "panels");
+  private static final Map<String, Template> TEMPLATES = new ConcurrentHashMap<>();
 
   private ReportPage() {}
 
   public static String render(Results results) {
     Report report = new Report(results);
-    boolean sweep = SweepSections.isSweep(results);
-    if (sweep) {
+    List<Section> sections = compose(report);
+    String data = figureData(report, sections);
+    Map<String, Object> page = new HashMap<>();
+    page.put("title", results.title().isBlank() ? "Borrowing methods compared" : results.title());
+    page.put("design", DesignSentence.of(results));
+    page.put("sections", sections);
+    page.put("appendix", Appendix.of(report, SweepSections.isSweep(results)));
+    page.put("styles", styles());
+    page.put(
+        "notices",
+        resource(ECHARTS + "NOTICE")
+            + resource(ECHARTS + "LICENSE")
+            + resource(ECHARTS + "licenses/LICENSE-d3"));
+    // The data are escaped as JSON, and the library is too large to pass through the template.
+    return String.join(
+        "",
+        template("report").execute(page),
+        data,
+        "<script>",
+        library(),
+        "</script>\n<script>\n\"use strict\";\n",
+        joined(SCRIPTS, ".js"),
+        resource("main.js"),
+        "</script>\n</body>\n</html>\n");
+  }
+
+  public static String sections(Results results) {
+    Report report = new Report(results);
+    List<Section> sections = compose(report);
+    String data = figureData(report, sections);
+    return template("sections")
+            .execute(Map.of("design", DesignSentence.of(results), "sections", sections))
+        + data;
+  }
+
+  public static String styles() {
+    return joined(STYLES, ".css");
+  }
+
+  public static String scripts() {
+    return library() + "\n" + joined(SCRIPTS, ".js");
+  }
+
+  private static String library() {
+    return resource(ECHARTS + "dist/echarts.common.min.js");
+  }
+
+  private static List<Section> compose(Report report) {
+    if (SweepSections.isSweep(report.results())) {
       SweepSections.add(report);
     } else if (report.has(TrialDesign.TABLE) && report.has(Summary.TABLE)) {
       Trial trial = Trial.of(report.take(TrialDesign.TABLE).rows().get(0));
@@ -40,8 +90,11 @@ public final class ReportPage {
       AnalysisSection.add(report, trial);
     }
     OtherTables.add(report);
-    List<Section> sections = report.finish();
+    return report.finish();
+  }
 
+  /** Numbers the figures, and returns the element from which the scripts draw them. */
+  private static String figureData(Report report, List<Section> sections) {
     List<Object> figures = new ArrayList<>();
     for (Section section : sections) {
       for (Figure figure : section.figures()) {
@@ -53,38 +106,22 @@ public final class ReportPage {
     for (MethodStyle method : report.methods()) {
       methods.add(method.toJson());
     }
-    Map<String, Object> page = new HashMap<>();
-    page.put("title", results.title().isBlank() ? "Borrowing methods compared" : results.title());
-    page.put("design", DesignSentence.of(results));
-    page.put("sections", sections);
-    page.put("appendix", Appendix.of(report, sweep));
-    page.put("styles", joined(STYLES, ".css"));
-    page.put(
-        "notices",
-        resource(ECHARTS + "NOTICE")
-            + resource(ECHARTS + "LICENSE")
-            + resource(ECHARTS + "licenses/LICENSE-d3"));
-    // The data are escaped as JSON, and the library is too large to pass through the template.
-    return String.join(
-        "",
-        fill(page),
-        "<script type=\"application/json\" id=\"report-data\">",
-        JsonWriter.script(Map.of("methods", methods, "figures", figures)),
-        "</script>\n<script>",
-        resource(ECHARTS + "dist/echarts.common.min.js"),
-        "</script>\n<script>\n\"use strict\";\n",
-        joined(SCRIPTS, ".js"),
-        "</script>\n</body>\n</html>\n");
+    return "<script type=\"application/json\" id=\"report-data\">"
+        + JsonWriter.script(Map.of("methods", methods, "figures", figures))
+        + "</script>\n";
   }
 
-  private static String fill(Map<String, Object> page) {
+  private static Template template(String name) {
+    return TEMPLATES.computeIfAbsent(name, ReportPage::compile);
+  }
+
+  private static Template compile(String name) {
     return Mustache.compiler()
         .emptyStringIsFalse(true)
         // To learn whether a section is empty it is formatted, which for a record is slow.
         .withFormatter(value -> value instanceof Record ? "record" : String.valueOf(value))
-        .withLoader(name -> new StringReader(resource(name + ".mustache")))
-        .compile(resource("report.mustache"))
-        .execute(page);
+        .withLoader(part -> new StringReader(resource(part + ".mustache")))
+        .compile(resource(name + ".mustache"));
   }
 
   private static String joined(List<String> names, String extension) {

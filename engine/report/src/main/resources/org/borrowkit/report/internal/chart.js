@@ -51,5 +51,5 @@ function chartOption({ figure, fullRange, focus }, hiddenMethods, { width, heigh
 }
 
 function methodsOf(figure) {
-  return [...new Set(figure.series.map((series) => series.method))].filter((method) => method >= 0);
+  return [...new Set(figure.series.filter((series) => !series.pinned).map((series) => series.method))].filter((method) => method >= 0);
 }

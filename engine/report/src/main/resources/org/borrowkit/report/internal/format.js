@@ -1,5 +1,5 @@
 // The report's data, and how its numbers and names are written.
-const report = JSON.parse(document.getElementById("report-data").textContent);
+const report = { methods: [], figures: [] };
 const FONT = "system-ui, Helvetica, Arial, sans-serif";
 const INK = "#1c2530";
 const MUTED = "#566270";
@@ -30,13 +30,27 @@ function element(tag, text, ...children) {
   return node;
 }
 
+function svgElement(parent, tag, attributes, text = "") {
+  const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  Object.entries(attributes).forEach(([name, value]) => node.setAttribute(name, value));
+  node.textContent = text;
+  parent.append(node);
+  return node;
+}
+
+function drawSample(parent, style) {
+  svgElement(parent, "path", { d: "M-18 0H18", stroke: style.colour, "stroke-width": 2, "stroke-dasharray": style.dash || "none" });
+  svgElement(parent, "path", { d: style.symbol, fill: style.colour });
+}
+
 function methodLabel(style, name) {
-  const label = document.querySelector("#appendix .method").cloneNode(true);
-  const [line, symbol] = label.querySelectorAll("path");
-  line.setAttribute("stroke", style.colour);
-  line.setAttribute("stroke-dasharray", style.dash || "none");
-  symbol.setAttribute("d", style.symbol);
-  symbol.setAttribute("fill", style.colour);
-  label.querySelector("bdi").textContent = name;
+  const label = element("span", "");
+  label.className = "method";
+  drawSample(svgElement(label, "svg", { viewBox: "-18 -6 36 12", "aria-hidden": true }), style);
+  label.append(element("bdi", name));
   return label;
+}
+
+function readFigures(parent) {
+  return JSON.parse(parent.querySelector("#report-data").textContent);
 }

@@ -1,14 +1,6 @@
 // Saves a figure as an SVG file that stands alone: with its title, legend and caption.
 const SAVED_WIDTH = 860;
 
-function svgElement(parent, tag, attributes, text = "") {
-  const node = document.createElementNS(parent.namespaceURI, tag);
-  Object.entries(attributes).forEach(([name, value]) => node.setAttribute(name, value));
-  node.textContent = text;
-  parent.append(node);
-  return node;
-}
-
 function drawLegend(svg, methods, top) {
   let [x, y] = [66, top];
   for (const style of methods) {
@@ -16,8 +8,7 @@ function drawLegend(svg, methods, top) {
     const width = 62 + 7.5 * name.length;
     if (x + width > SAVED_WIDTH && x > 66) [x, y] = [66, y + 20];
     const entry = svgElement(svg, "g", { transform: `translate(${x + 18} ${y})` });
-    svgElement(entry, "path", { d: "M-18 0H18", stroke: style.colour, "stroke-width": 2, "stroke-dasharray": style.dash || "none" });
-    svgElement(entry, "path", { d: style.symbol, fill: style.colour });
+    drawSample(entry, style);
     svgElement(entry, "text", { x: 24, y: 4, fill: INK, "font-size": 13 }, name);
     x += width;
   }
@@ -49,9 +40,9 @@ function figureAsSvg(figure, hiddenMethods, fullRange, caption) {
   return new XMLSerializer().serializeToString(svg).replace(/[\0-\x08\x0b\x0c\x0e-\x1f]/g, "\ufffd");
 }
 
-function download(name, svg) {
+function download(name, blob) {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
+  link.href = URL.createObjectURL(blob);
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);

@@ -96,8 +96,16 @@ function barSeries(base, text) {
   return { ...base, type: "bar", barGap: "-100%", barWidth: 12, label };
 }
 
+// What a method gave in a design that is kept for comparison: a broad, pale trace behind it.
+function pinnedSeries(base, series) {
+  const pale = { color: base.itemStyle.color, opacity: 0.25 };
+  if (series.kind === "symbols") return { ...base, type: "scatter", symbolSize: 12, z: 2, itemStyle: pale };
+  return { ...base, showSymbol: false, step: series.kind === "steps" && "middle", z: 2, lineStyle: { ...pale, width: 4 } };
+}
+
 function echartsSeries(figure, series, index, view) {
   const base = baseSeries(figure, series, index);
+  if (series.pinned) return [pinnedSeries(base, series)];
   switch (series.kind) {
     case "band":
       return [...lineSeries(base, series, view), bandSeries(base, series)];
