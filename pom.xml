@@ -21,6 +21,7 @@
     <module>engine/core</module>
     <module>engine/formats</module>
     <module>engine/report</module>
+    <module>engine/live</module>
     <module>engine/cli</module>
   </modules>
 
@@ -30,6 +31,7 @@
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <borrowkit.api.version>2</borrowkit.api.version>
     <junit.version>5.14.4</junit.version>
+    <selenium.version>4.35.0</selenium.version>
     <assertj.version>3.27.7</assertj.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
   </properties>

@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>org.borrowkit</groupId>
+      <artifactId>borrowkit-live</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.borrowkit</groupId>
       <artifactId>borrowkit-plugins</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

@@ -62,7 +62,7 @@
         <dependency>
           <groupId>org.seleniumhq.selenium</groupId>
           <artifactId>selenium-chrome-driver</artifactId>
-          <version>4.35.0</version>
+          <version>${selenium.version}</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -51,6 +51,7 @@ final class Commands {
   static int execute(Invocation invocation, String... arguments) {
     Map<String, Function<Invocation, Object>> commands = new LinkedHashMap<>();
     commands.put("run", RunCommand::new);
+    commands.put("serve", ServeCommand::new);
     commands.put("check", CheckCommand::new);
     commands.put("verify", VerifyCommand::new);
     commands.put("init", InitCommand::new);

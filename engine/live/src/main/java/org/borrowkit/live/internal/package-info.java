@@ -1,0 +1,5 @@
+/** The requests of the page, and their guards. */
+@NullMarked
+package org.borrowkit.live.internal;
+
+import org.jspecify.annotations.NullMarked;
