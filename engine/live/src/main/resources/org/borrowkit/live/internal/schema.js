@@ -27,11 +27,10 @@ function pluginsOf(family) {
 function formsOf(schema) {
   if (schema.allOf) return [{ kind: "plugin", family: schema.allOf[0].$ref.split("/").pop() }];
   if (schema.anyOf) {
-    // What the outcome declares is listed once for each outcome, in their order.
-    const outcomes = pluginsOf("outcome");
-    const current = outcomes.findIndex((outcome) => outcome.id === idOf(entryOf(session.outline, "outcome")));
-    const perOutcome = current >= 0 && schema.anyOf.length === outcomes.length && schema.anyOf.every((form) => form.properties);
-    return perOutcome ? formsOf(schema.anyOf[current]) : schema.anyOf.flatMap(formsOf);
+    // What an outcome declares is listed once for each, with its id as the title.
+    const outcome = idOf(entryOf(session.outline, "outcome"));
+    const ofOutcome = schema.anyOf.filter((form) => outcome && form.title === outcome);
+    return (ofOutcome.length > 0 ? ofOutcome : schema.anyOf).flatMap(formsOf);
   }
   const type = [schema.type].flat()[0];
   if (schema.pattern) return [];

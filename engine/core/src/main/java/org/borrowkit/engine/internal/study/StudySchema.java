@@ -117,7 +117,9 @@ public final class StudySchema {
   private Map<String, Object> perOutcome(Function<OutcomeFactory, List<Setting<?>>> declared) {
     return anyOf(
         catalog.all(OutcomeFactory.class).stream()
-            .map(provider -> settings(declared.apply(provider.factory())))
+            .map(
+                provider ->
+                    titled(provider.info().id(), settings(declared.apply(provider.factory()))))
             .toList());
   }
 
@@ -213,6 +215,11 @@ public final class StudySchema {
       object.put((String) keysAndValues[i], keysAndValues[i + 1]);
     }
     return object;
+  }
+
+  private static Map<String, Object> titled(String title, Map<String, Object> form) {
+    form.put("title", title);
+    return form;
   }
 
   private static Map<String, Object> described(String help, Map<String, Object> form) {
