@@ -7,6 +7,7 @@ import org.borrowkit.api.ArmModel;
 import org.borrowkit.api.DecisionRule;
 import org.borrowkit.api.Factory;
 import org.borrowkit.api.Hypothesis;
+import org.borrowkit.api.Interval;
 import org.borrowkit.api.Prior;
 import org.borrowkit.api.PriorContext;
 import org.borrowkit.api.PriorFactory;
@@ -51,7 +52,17 @@ final class Creator {
   }
 
   Bound<RuleFactory, DecisionRule> rule(Configured<RuleFactory> rule, Prior prior) {
-    RuleContext context = new Context(control, prior, design.hypothesis(), design.alpha());
+    return rule(rule, prior, design.alpha());
+  }
+
+  /** Returns the effects that a margin can be. */
+  Interval margins() {
+    Interval effects = design.hypothesis().scale().range(design.link());
+    return Interval.open(effects.lower(), effects.upper());
+  }
+
+  Bound<RuleFactory, DecisionRule> rule(Configured<RuleFactory> rule, Prior prior, double alpha) {
+    RuleContext context = new Context(control, prior, design.hypothesis(), alpha);
     return create(rule, control, settings -> rule.factory().create(settings, context));
   }
 

@@ -22,6 +22,7 @@ import org.borrowkit.engine.internal.shared.Problems;
 import org.borrowkit.engine.internal.shared.Scalars;
 import org.borrowkit.engine.internal.shared.StudyFiles;
 import org.borrowkit.engine.internal.study.Form;
+import org.borrowkit.engine.internal.study.LookLayout;
 import org.borrowkit.engine.internal.study.Section;
 import org.borrowkit.engine.internal.study.StudyLayout;
 import org.borrowkit.engine.internal.trial.TrialModel;
@@ -79,7 +80,7 @@ final class DesignReader {
     Optional<Values> trial =
         study
             .require(StudyLayout.TRIAL, problems)
-            .flatMap(input -> reader.read(input, shape.settings));
+            .flatMap(input -> reader.read(input, shape.settings, LookLayout.LOOKS));
     trialSettings = trial.map(Values::settings).orElse(trialSettings);
     reader.useAlpha(trial.map(values -> values.settings().get(StudyLayout.ALPHA)).orElse(0.025));
     if (outcome.isEmpty()) {

@@ -21,6 +21,7 @@ import org.borrowkit.engine.internal.shared.Limits;
 import org.borrowkit.engine.internal.shared.Problems;
 import org.borrowkit.engine.internal.shared.Suggestions;
 import org.borrowkit.engine.internal.study.Key;
+import org.borrowkit.engine.internal.study.LookLayout;
 import org.borrowkit.engine.internal.study.Section;
 import org.borrowkit.engine.internal.study.StudyLayout;
 
@@ -33,7 +34,8 @@ final class MethodReader {
       Configured<PriorFactory> prior,
       Configured<PriorFactory> treatmentPrior,
       Configured<RuleFactory> rule,
-      Optional<Values> calibrate) {
+      Optional<Values> calibrate,
+      StoppingReader.Spec stopping) {
 
     Optional<Calibration> calibration() {
       return calibrate.map(Values::settings).map(Spec::calibration);
@@ -41,9 +43,10 @@ final class MethodReader {
 
     private static Calibration calibration(Settings settings) {
       Optional<String> like = settings.find(StudyLayout.LIKE);
+      boolean binding = settings.find(LookLayout.BINDING).orElse(false);
       return like.isPresent()
-          ? new Calibration.Like(like.get())
-          : new Calibration.MaxTypeIError(settings.get(StudyLayout.MAX_TYPE_I));
+          ? new Calibration.Like(like.get(), binding)
+          : new Calibration.MaxTypeIError(settings.get(StudyLayout.MAX_TYPE_I), binding);
     }
 
     Method create(Creator creator) {
@@ -52,7 +55,8 @@ final class MethodReader {
           control,
           creator.treatmentPrior(treatmentPrior),
           creator.rule(rule, control.instance()),
-          other -> creator.rule(rule, other));
+          other -> creator.rule(rule, other),
+          stopping.create(creator, rule, control.instance()));
     }
 
     Map<String, Object> literal() {
@@ -61,6 +65,7 @@ final class MethodReader {
       literal.put(StudyLayout.TREATMENT_PRIOR.name(), treatmentPrior.literal());
       literal.put(StudyLayout.RULE.name(), rule.literal());
       calibrate.ifPresent(values -> literal.put(StudyLayout.CALIBRATE.name(), values.literal()));
+      literal.putAll(stopping.literal());
       return literal;
     }
   }
@@ -70,8 +75,10 @@ final class MethodReader {
 
   private final SettingsReader reader;
   private final Problems problems;
+  private final StoppingReader stoppingReader;
 
-  MethodReader(SettingsReader reader, Problems problems) {
+  MethodReader(SettingsReader reader, Problems problems, int looks) {
+    this.stoppingReader = new StoppingReader(reader, problems, looks);
     this.reader = reader;
     this.problems = problems;
   }
@@ -121,6 +128,11 @@ final class MethodReader {
     Optional<Configured<PriorFactory>> treatmentPrior =
         prior(section, StudyLayout.TREATMENT_PRIOR, PriorFactory.VAGUE, rule);
     rule.ifPresent(configured -> checkLevels(name, configured, setsThresholdOnly));
+    StoppingReader.Spec stopping = stoppingReader.read(section);
+    stopping.success().stream()
+        .flatMap(Optional::stream)
+        .distinct()
+        .forEach(early -> checkLevels(name, early, false));
     if (rule.isPresent() && calibrate.isPresent()) {
       checkCalibration(rule.get(), calibrate.get(), setsThresholdOnly);
     }
@@ -131,7 +143,14 @@ final class MethodReader {
       return Optional.empty();
     }
     return Optional.of(
-        new Spec(name, section.input(), prior.get(), treatmentPrior.get(), rule.get(), calibrate));
+        new Spec(
+            name,
+            section.input(),
+            prior.get(),
+            treatmentPrior.get(),
+            rule.get(),
+            calibrate,
+            stopping));
   }
 
   private Optional<Configured<PriorFactory>> prior(

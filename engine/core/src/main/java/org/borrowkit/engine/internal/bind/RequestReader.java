@@ -285,7 +285,7 @@ final class RequestReader {
   }
 
   private void readObserved(Section observed, Form.Keys arms, OutcomeFactory outcome) {
-    for (Key arm : arms.keys()) {
+    for (Key arm : arms.keys().stream().filter(Key::isRequired).toList()) {
       observed
           .require(arm, problems)
           .flatMap(input -> reader.read(input, StudyLayout.observedArm(outcome)))

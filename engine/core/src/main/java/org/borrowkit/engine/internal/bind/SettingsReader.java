@@ -1,6 +1,7 @@
 package org.borrowkit.engine.internal.bind;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.borrowkit.api.Factory;
 import org.borrowkit.api.OutcomeFactory;
 import org.borrowkit.api.PriorFactory;
@@ -24,6 +26,7 @@ import org.borrowkit.engine.internal.shared.Problems;
 import org.borrowkit.engine.internal.shared.Scalars;
 import org.borrowkit.engine.internal.shared.SettingHelp;
 import org.borrowkit.engine.internal.shared.StudyFiles;
+import org.borrowkit.engine.internal.study.Key;
 import org.borrowkit.engine.internal.study.Section;
 import org.borrowkit.engine.internal.study.StudyLayout;
 import org.jspecify.annotations.Nullable;
@@ -63,9 +66,12 @@ final class SettingsReader {
     return List.copyOf(used);
   }
 
-  Optional<Values> read(Input input, List<Setting<?>> declared) {
+  /** Reads the settings of a map, which may have other keys that are left to their own readers. */
+  Optional<Values> read(Input input, List<Setting<?>> declared, Key... others) {
     int before = problems.count();
-    return Section.read(input, names(declared), problems)
+    List<String> keys =
+        Stream.concat(names(declared).stream(), Arrays.stream(others).map(Key::name)).toList();
+    return Section.read(input, keys, problems)
         .flatMap(section -> read(section, declared, Map.of()))
         .filter(values -> problems.count() == before);
   }

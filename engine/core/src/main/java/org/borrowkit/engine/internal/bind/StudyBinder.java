@@ -69,10 +69,11 @@ public final class StudyBinder {
     }
     DesignReader designReader = new DesignReader(reader, document.files(), problems, resolved);
     Optional<Design> readDesign = designReader.read(study);
+    LookReader looks = new LookReader(study, reader, problems);
     List<MethodReader.Spec> specs =
         study
             .require(StudyLayout.METHODS, problems)
-            .map(new MethodReader(reader, problems)::read)
+            .map(new MethodReader(reader, problems, looks.count())::read)
             .orElse(List.of());
     Input evaluateInput = study.orDefault(StudyLayout.EVALUATE, Map.of());
     Section evaluate =
@@ -90,9 +91,10 @@ public final class StudyBinder {
     Creator creator = new Creator(draft, priors);
     List<PlannedMethod> methods = createMethods(specs, creator);
     Map<String, FixedPrior> designPriors = requests.designPriors(creator);
-    Optional<TrialData> observed = requests.observed(draft);
+    looks.read(designReader.model(draft), specs);
+    Optional<TrialData> observed = looks.observed(draft, requests::observed);
     List<Requests.NamedMeasure> measures = requests.measures();
-    TrialModel kind = designReader.model(draft);
+    TrialModel kind = looks.model(designReader.model(draft), specs);
     requests.refuseUnsupported(kind);
     refuseUnsuitable(kind, specs, methods);
     problems.throwIfAny();
@@ -112,7 +114,7 @@ public final class StudyBinder {
                             .or(scenarioReader::middleControl),
                         observed));
     Design design = draft.withNoConflictControl(givenNoConflict.orElse(main.centre()));
-    TrialModel trial = designReader.model(design);
+    TrialModel trial = looks.model(designReader.model(design), specs);
     Map<String, Object> resolvedEvaluate = new LinkedHashMap<>();
     Scenarios scenarios =
         PluginCalls.call(
@@ -129,11 +131,13 @@ public final class StudyBinder {
         && (givenNoConflict.isPresent() || borrowed.main().isPresent())) {
       scenarioReader.checkNoConflictIsInRange(design, scenarios.controlRange());
     }
+    looks.check(trial, scenarios, methods.size());
     Optional<Requests.SampleSize> sampleSize = requests.sampleSize(trial, scenarios);
     problems.throwIfAny();
 
     resolved.put(StudyLayout.EVALUATE.name(), resolvedEvaluate);
     requests.resolve(resolved, resolvedEvaluate);
+    looks.resolve(resolved);
     return new Plan(
         title,
         reader.usedPlugins().get(0).id(),

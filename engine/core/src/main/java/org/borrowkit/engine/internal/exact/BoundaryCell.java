@@ -40,9 +40,9 @@ final class BoundaryCell {
   /** Whether the critical value moves too fast for these nodes, where it matters at all. */
   final boolean isSteep;
 
-  private final Curve curve;
-  private final double lower;
-  private final double upper;
+  final Curve curve;
+  final double lower;
+  final double upper;
   private @Nullable List<BoundaryCell> halves;
 
   BoundaryCell(Curve curve, double lower, double upper) {

@@ -38,6 +38,18 @@ public final class CountBoundary implements Boundary {
     return block(controlCount / blockSize)[controlCount % blockSize];
   }
 
+  /** Returns a row that has been checked as far as a treatment count. */
+  public RejectionRow row(int controlCount, int treatmentCount) {
+    return reaching(controlCount, row(controlCount), treatmentCount);
+  }
+
+  /**
+   * Tells whether rule and priors promise that a better treatment result never undoes a success.
+   */
+  public boolean isSureToBeMonotone() {
+    return procedure.isMonotone();
+  }
+
   @Override
   public double rejectionProbability(double control, double effect) {
     Failures.stopIfInterrupted();
@@ -47,6 +59,11 @@ public final class CountBoundary implements Boundary {
             (CountArmModel) design.treatmentArm(),
             design.treatmentValue(control, effect),
             design.treatmentSize());
+    return probability(controls, treatmentCounts);
+  }
+
+  /** Returns P(reject) for any independent distributions of both counts. */
+  public double probability(CountDistribution controls, CountDistribution treatmentCounts) {
     CountDistribution.MeritTail treatments = treatmentCounts.tail(design.sign());
     double sum = 0;
     for (int count = controls.first(); count <= controls.last(); ) {

@@ -62,6 +62,25 @@ public final class CountDistribution {
     }
   }
 
+  /** Takes over the probabilities of the counts from a first one on. */
+  public static CountDistribution from(int first, double[] probabilities) {
+    return new CountDistribution(first, probabilities);
+  }
+
+  /**
+   * Returns the count at which a tail of some probability ends, coming from below for 1 and from
+   * above for −1.
+   */
+  public int withoutTail(double omitted, int inwards) {
+    int count = inwards > 0 ? first() : last();
+    double tail = probability(count);
+    while (tail < omitted) {
+      count += inwards;
+      tail += probability(count);
+    }
+    return count;
+  }
+
   public int first() {
     return first;
   }

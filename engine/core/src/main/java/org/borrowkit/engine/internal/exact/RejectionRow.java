@@ -2,6 +2,7 @@ package org.borrowkit.engine.internal.exact;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.borrowkit.api.CountArmModel;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RejectionRow {
   /** Stands for the greatest count where there is none. */
-  private static final int UNBOUNDED = 1_000_000_000;
+  public static final int UNBOUNDED = 1_000_000_000;
 
   private final int sign;
 
@@ -39,8 +40,27 @@ public final class RejectionRow {
     return lastDecided;
   }
 
-  boolean rejects(int count) {
-    return Arrays.stream(changes).filter(change -> change <= sign * count).count() % 2 == 1;
+  public boolean rejects(int count) {
+    boolean rejects = false;
+    for (int change : changes) {
+      rejects ^= change <= sign * count;
+    }
+    return rejects;
+  }
+
+  /** Returns the counts at which the decision changes, each the first with the new one. */
+  public IntStream changes() {
+    return Arrays.stream(changes).map(change -> sign * change);
+  }
+
+  /** Tells whether the counts from one to a greater one are not all decided alike. */
+  public boolean changesBetween(int from, int to) {
+    for (int change : changes) {
+      if (sign > 0 ? change > from && change <= to : change > -to && change <= -from) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static int maxCount(CountArmModel arm, double size) {

@@ -44,11 +44,22 @@ final class TileFitter {
   private final double controlError;
   private final double treatmentError;
   private final double priorCentre;
+  private final double tolerance;
   private final AbruptChanges priorChanges;
   private final double[] ruleBreakpoints;
   private long solved;
 
   TileFitter(Design design, Procedure procedure, double controlError, double treatmentError) {
+    this(design, procedure, controlError, treatmentError, PANEL_TOLERANCE);
+  }
+
+  TileFitter(
+      Design design,
+      Procedure procedure,
+      double controlError,
+      double treatmentError,
+      double tolerance) {
+    this.tolerance = tolerance;
     this.design = design;
     this.procedure = procedure;
     this.analyser = new Analyser(design, procedure);
@@ -89,8 +100,7 @@ final class TileFitter {
   private Tile fit(double lower, double upper, int cuts) {
     double unit = controlError * treatmentError;
     PiecewisePolynomial fitted =
-        PiecewisePolynomial.fit(
-            this::critical, lower, upper, PANEL_TOLERANCE * unit, 3 * treatmentError);
+        PiecewisePolynomial.fit(this::critical, lower, upper, tolerance * unit, 3 * treatmentError);
     if (cuts < MAX_CUTS_IN_A_ROW && !procedure.caps().equals(Interval.UNIT)) {
       OptionalDouble missed = missedTurn(fitted, lower, upper);
       if (missed.isPresent()) {

@@ -17,7 +17,8 @@ public record Method(
     Bound<PriorFactory, Prior> prior,
     Bound<PriorFactory, Prior> treatmentPrior,
     Bound<RuleFactory, DecisionRule> rule,
-    Function<Prior, Bound<RuleFactory, DecisionRule>> ruleForPrior) {
+    Function<Prior, Bound<RuleFactory, DecisionRule>> ruleForPrior,
+    Stopping stopping) {
 
   public Procedure procedure() {
     return new Procedure(
@@ -33,7 +34,11 @@ public record Method(
   }
 
   public Method withRuleSettings(Settings settings) {
-    return new Method(prior, treatmentPrior, rule.with(settings), ruleForPrior);
+    return withRule(rule.with(settings));
+  }
+
+  public Method withRule(Bound<RuleFactory, DecisionRule> other) {
+    return new Method(prior, treatmentPrior, other, ruleForPrior, stopping);
   }
 
   /** Returns this method with another control prior. The rule keeps its settings. */
@@ -43,7 +48,8 @@ public record Method(
         changed,
         treatmentPrior,
         ruleForPrior.apply(changed.instance()).with(rule.settings()),
-        ruleForPrior);
+        ruleForPrior,
+        stopping);
   }
 
   /** Returns both arms' priors and all that are nested in them, each once. */

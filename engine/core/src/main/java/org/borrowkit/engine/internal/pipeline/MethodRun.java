@@ -16,8 +16,10 @@ import org.borrowkit.api.measure.EvaluatedMethod;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.bind.PlannedMethod;
 import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.exact.Scenario;
 import org.borrowkit.engine.internal.method.Method;
 import org.borrowkit.engine.internal.trial.BeyondRange;
+import org.borrowkit.engine.internal.trial.Endings;
 import org.borrowkit.engine.internal.trial.Evaluation;
 import org.borrowkit.engine.internal.trial.Extremes;
 import org.borrowkit.engine.internal.trial.TrialData;
@@ -31,10 +33,12 @@ public final class MethodRun implements EvaluatedMethod {
   private final Plan plan;
   private final PlannedMethod planned;
   private final Map<Double, double[]> curves = new HashMap<>();
+  private final Map<Scenario, Endings> endings = new HashMap<>();
   private Method method;
   private @Nullable Evaluation evaluation;
   private @Nullable Extremes typeIError;
   private @Nullable BeyondRange beyondRange;
+  private @Nullable MethodRun ignoringFutility;
 
   public MethodRun(Plan plan, PlannedMethod planned, Method method) {
     this.plan = plan;
@@ -65,6 +69,8 @@ public final class MethodRun implements EvaluatedMethod {
     evaluation = null;
     typeIError = null;
     beyondRange = null;
+    ignoringFutility = null;
+    endings.clear();
     curves.clear();
   }
 
@@ -73,6 +79,22 @@ public final class MethodRun implements EvaluatedMethod {
       evaluation = plan.trial().prepare(method);
     }
     return evaluation;
+  }
+
+  /** Returns this method if futility is never obeyed; itself, if it has none. */
+  public MethodRun ignoringFutility() {
+    if (ignoringFutility == null) {
+      Evaluation ignoring = evaluation().ignoringFutility();
+      ignoringFutility = ignoring.equals(evaluation) ? this : new MethodRun(plan, planned, method);
+      ignoringFutility.evaluation = ignoring;
+    }
+    return ignoringFutility;
+  }
+
+  /** Returns where trials end at possible true values, and why. */
+  public Endings endings(double control, double effect) {
+    return endings.computeIfAbsent(
+        new Scenario(control, effect), key -> evaluation().endings(control, effect));
   }
 
   /** Returns the control prior, if it is fixed and proper. */

@@ -10,7 +10,9 @@ import java.util.Optional;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.api.event.Event;
+import org.borrowkit.engine.internal.shared.Field;
 import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.ResultTables;
 import org.borrowkit.engine.internal.shared.TableNames;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +52,9 @@ final class TableCollector {
         || parts.byMethod().containsKey(method)) {
       return Optional.of("the name of the table '" + table.name() + "' is taken");
     }
-    if (!parts.first().columns().equals(table.columns())) {
+    // The engine's own tables may have optional columns that only some methods fill.
+    if (ResultTables.declaring(table).filter(declared -> !name.ofPlugin()).isEmpty()
+        && !parts.first().columns().equals(table.columns())) {
       return Optional.of(
           "the table '" + table.name() + "' has other columns than for another method");
     }
@@ -110,7 +114,7 @@ final class TableCollector {
   }
 
   private static Table join(String name, Parts parts, List<String> methods) {
-    List<Column> columns = new ArrayList<>(parts.first().columns());
+    List<Column> columns = new ArrayList<>(columns(parts));
     columns.add(0, METHOD);
     Table.Builder joined = Table.builder(name, parts.first().title(), columns);
     @Nullable Object[] cells = new Object[columns.size()];
@@ -118,14 +122,33 @@ final class TableCollector {
       // Removed as it is copied, so that a large table is not held twice.
       Table part = parts.byMethod().remove(method);
       cells[0] = method;
+      int[] positions =
+          columns.stream()
+              .mapToInt(column -> part == null ? -1 : part.columns().indexOf(column))
+              .toArray();
       for (Table.Row row : part == null ? List.<Table.Row>of() : part.rows()) {
         List<@Nullable Object> values = row.cells();
         for (int i = 1; i < cells.length; i++) {
-          cells[i] = values.get(i - 1);
+          cells[i] = positions[i] < 0 ? null : values.get(positions[i]);
         }
         joined.row(cells);
       }
     }
     return joined.build();
+  }
+
+  /** Returns the columns that any method's part has, in their declared order. */
+  private static List<Column> columns(Parts parts) {
+    List<Table> tables =
+        parts.byMethod().isEmpty()
+            ? List.of(parts.first())
+            : List.copyOf(parts.byMethod().values());
+    if (tables.stream().allMatch(table -> table.columns().equals(tables.get(0).columns()))) {
+      return tables.get(0).columns();
+    }
+    return ResultTables.declaring(parts.first()).orElseThrow().fields().stream()
+        .filter(field -> tables.stream().anyMatch(table -> table.hasColumn(field.name())))
+        .map(Field::column)
+        .toList();
   }
 }

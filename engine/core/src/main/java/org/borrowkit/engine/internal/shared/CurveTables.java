@@ -10,7 +10,15 @@ public final class CurveTables {
 
     public static final ResultTable TABLE =
         new ResultTable(
-            "oc", "Operating characteristics", Fields.CONTROL, Fields.EFFECT, Fields.REJECT, RISK);
+            "oc",
+            "Operating characteristics",
+            Fields.CONTROL,
+            Fields.EFFECT,
+            Fields.REJECT,
+            RISK,
+            LookTables.STOP,
+            LookTables.CONSIDER,
+            LookTables.EXPECTED_N);
 
     private Oc() {}
   }
@@ -41,6 +49,15 @@ public final class CurveTables {
     public static final Field ALPHA_LOW = Field.ofProbability("alpha_low", "Lower cap");
     public static final Field ALPHA_UP = Field.ofProbability("alpha_up", "Upper cap");
 
+    public static final Field EXPECTED_N_NULL =
+        Field.ofNumber("expected_n_null", "Expected patients on the margin, at no conflict")
+            .headed("Expected patients,|on the margin")
+            .asOptional();
+    public static final Field EXPECTED_N_POWER =
+        Field.ofNumber(
+                "expected_n_power", "Expected patients at the effect for power, at no conflict")
+            .headed("Expected patients,|at the effect")
+            .asOptional();
     public static final ResultTable TABLE =
         new ResultTable(
             "summary",
@@ -61,7 +78,10 @@ public final class CurveTables {
             Fields.FAILURE,
             Fields.MAX_AT_EDGE,
             MAX_TYPE1_BEYOND,
-            MAX_TYPE1_BEYOND_AT);
+            MAX_TYPE1_BEYOND_AT,
+            LookTables.MAX_TYPE1_NONBINDING,
+            EXPECTED_N_NULL,
+            EXPECTED_N_POWER);
 
     private Summary() {}
   }
@@ -124,7 +144,14 @@ public final class CurveTables {
   public static final class PowerCurve {
 
     public static final ResultTable TABLE =
-        new ResultTable("power-curve", "Power at no conflict", Fields.EFFECT, Fields.REJECT);
+        new ResultTable(
+            "power-curve",
+            "Power at no conflict",
+            Fields.EFFECT,
+            Fields.REJECT,
+            LookTables.STOP,
+            LookTables.CONSIDER,
+            LookTables.EXPECTED_N);
 
     private PowerCurve() {}
   }
@@ -139,6 +166,7 @@ public final class CurveTables {
         Field.ofProbability("p_value", "Two-sided p-value of the difference");
     public static final Field AGREES = Field.ofFlag("agrees", "Agrees");
 
+    public static final Field EVENT = Field.ofText("event", "What is counted").asKey().asOptional();
     public static final ResultTable TABLE =
         new ResultTable(
             "verify",
@@ -149,7 +177,8 @@ public final class CurveTables {
             SIMULATED,
             STANDARD_ERROR,
             P_VALUE,
-            AGREES);
+            AGREES,
+            EVENT);
 
     private Verify() {}
   }

@@ -18,6 +18,8 @@ public final class DecisionTables {
     public static final Field BINDS_AT =
         Field.ofNumber("binds_at", "Control value that binds").headed("Binds at|control");
 
+    public static final Field FUTILITY_BINDING =
+        Field.ofFlag("futility_binding", "Counts on futility being obeyed").asOptional();
     public static final ResultTable TABLE =
         new ResultTable(
             "calibration",
@@ -29,7 +31,8 @@ public final class DecisionTables {
             TARGET,
             LIKE,
             BINDS,
-            BINDS_AT);
+            BINDS_AT,
+            FUTILITY_BINDING);
 
     private CalibratedSettings() {}
   }
@@ -132,6 +135,10 @@ public final class DecisionTables {
     public static final Field CONTROL = Field.ofNumber("control", "True control value");
     public static final Field EFFECT = Field.ofNumber("effect", "True effect");
 
+    public static final Field EXPECTED_N_NULL =
+        Field.ofNumber("expected_n_null", "Expected patients on the margin")
+            .headed("Expected,|on the margin")
+            .asOptional();
     public static final ResultTable TABLE =
         new ResultTable(
             "sample-size",
@@ -151,7 +158,10 @@ public final class DecisionTables {
             Fields.CONTROL_TO,
             Fields.MAX_AT_EDGE,
             N_TREATMENT_STABLE,
-            N_TREATMENT_CHECKED);
+            N_TREATMENT_CHECKED,
+            LookTables.EXPECTED_N,
+            EXPECTED_N_NULL,
+            LookTables.MAX_TYPE1_NONBINDING);
 
     private SampleSize() {}
   }
@@ -196,6 +206,12 @@ public final class DecisionTables {
     public static final Field TREATMENT_OBSERVED =
         Field.ofNumber("treatment_observed", "Observed treatment result");
 
+    public static final Field LOOK = Field.ofNumber("look", "Look").asOptional();
+    public static final Field DECISION = Field.ofText("decision", "Decision").asOptional();
+    public static final Field PREDICTIVE =
+        Field.ofProbability("predictive", "Predictive probability of a final success")
+            .headed("Predictive|probability")
+            .asOptional();
     public static final ResultTable TABLE =
         new ResultTable(
             "analysis",
@@ -219,7 +235,10 @@ public final class DecisionTables {
             CONTROL_OBSERVED,
             TREATMENT_OBSERVED,
             Fields.N_CONTROL,
-            Fields.N_TREATMENT);
+            Fields.N_TREATMENT,
+            LOOK,
+            DECISION,
+            PREDICTIVE);
 
     private Analysis() {}
   }

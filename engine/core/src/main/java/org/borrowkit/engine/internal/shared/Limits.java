@@ -25,5 +25,17 @@ public final class Limits {
   /** The absolute error within which probabilities are promised. */
   public static final double ACCURACY = 1e-8;
 
+  /** The same for continuous results, where a method has a look or a rule for futility. */
+  public static final double ACCURACY_WITH_STOPS = 1e-6;
+
+  /** The analyses before the final one. */
+  public static final int LOOKS = 10;
+
+  /** By how much each arm must grow between analyses. Closer ones need ever finer lattices. */
+  public static final int PERCENT_BETWEEN_LOOKS = 1;
+
+  /** {@link #COUNT_PER_ARM} in two arms with looks, whose tables grow with its square. */
+  public static final int COUNT_WITH_LOOKS = 5_000;
+
   private Limits() {}
 }

@@ -18,6 +18,10 @@ import org.borrowkit.engine.internal.shared.DecisionTables.Average;
 import org.borrowkit.engine.internal.shared.DecisionTables.CalibratedSettings;
 import org.borrowkit.engine.internal.shared.DecisionTables.Estimation;
 import org.borrowkit.engine.internal.shared.DecisionTables.SampleSize;
+import org.borrowkit.engine.internal.shared.LookTables.LookBoundaries;
+import org.borrowkit.engine.internal.shared.LookTables.LookLevels;
+import org.borrowkit.engine.internal.shared.LookTables.LookSizes;
+import org.borrowkit.engine.internal.shared.LookTables.Looks;
 import org.borrowkit.engine.internal.shared.StudyTables.External;
 import org.borrowkit.engine.internal.shared.StudyTables.Mixtures;
 import org.borrowkit.engine.internal.shared.StudyTables.PriorDensity;
@@ -49,6 +53,10 @@ public final class ResultTables {
           Mixtures.TABLE,
           PriorDensity.TABLE,
           Oc.TABLE,
+          LookSizes.TABLE,
+          Looks.TABLE,
+          LookLevels.TABLE,
+          LookBoundaries.TABLE,
           Boundaries.TABLE,
           Regions.TABLE,
           ObservedBoundary.TABLE,

@@ -27,6 +27,9 @@ public final class StudyTables {
     public static final String ONE_SAMPLE = "one-sample";
     public static final String NO_CONTROL = "no-control";
 
+    /** Only a study with looks or futility has this column. */
+    public static final Field LOOKS = Field.ofNumber("looks", "Interim looks").asOptional();
+
     public static final ResultTable TABLE =
         new ResultTable(
             "design",
@@ -45,7 +48,8 @@ public final class StudyTables {
             Fields.CONTROL_TO,
             POOLED_CONTROL,
             KIND,
-            QUANTITY);
+            QUANTITY,
+            LOOKS);
 
     private TrialDesign() {}
   }

@@ -1,14 +1,15 @@
 package org.borrowkit.engine.internal.stages;
 
 import jakarta.inject.Inject;
-import java.util.ArrayList;
 import java.util.List;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
 import org.borrowkit.engine.internal.shared.CurveTables.Oc;
 import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.LookTables;
 import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.trial.Endings;
 
 /** Writes {@code oc}: type I error, power and frequentist risk against the true control value. */
 public final class CurveStage implements Stage {
@@ -23,26 +24,30 @@ public final class CurveStage implements Stage {
 
   @Override
   public void evaluate(MethodRun method, StageOutput output) {
-    List<Double> effects = method.effects();
-    List<double[]> curves = new ArrayList<>();
-    for (double effect : effects) {
-      curves.add(method.curve(effect));
-      output.progress((double) curves.size() / effects.size());
-    }
-
+    List<Double> controls = method.controlValues();
     ResultTable.Rows rows = Oc.TABLE.rows();
-    for (int i = 0; i < method.controlValues().size(); i++) {
-      for (int j = 0; j < effects.size(); j++) {
-        if (method.isPossible(method.controlValues().get(i), effects.get(j))) {
-          double reject = curves.get(j)[i];
-          rows.add()
-              .set(Fields.CONTROL, method.controlValues().get(i))
-              .set(Fields.EFFECT, effects.get(j))
-              .set(Fields.REJECT, reject)
-              .set(Oc.RISK, method.design().risk(effects.get(j), reject));
+    for (int i = 0; i < controls.size(); i++) {
+      double control = controls.get(i);
+      for (double effect : method.effects()) {
+        if (method.isPossible(control, effect)) {
+          ResultTable.Row row = rows.add().set(Fields.CONTROL, control).set(Fields.EFFECT, effect);
+          double reject =
+              method.plan().trial().canStop()
+                  ? describe(method.endings(control, effect), row)
+                  : method.curve(effect)[i];
+          row.set(Fields.REJECT, reject).set(Oc.RISK, method.design().risk(effect, reject));
         }
       }
+      output.progress((i + 1.0) / controls.size());
     }
     output.add(rows);
+  }
+
+  /** Fills in the columns of a trial that can stop, and returns the probability of success. */
+  public static double describe(Endings endings, ResultTable.Row row) {
+    row.set(LookTables.STOP, endings.futility())
+        .set(LookTables.CONSIDER, endings.consider())
+        .set(LookTables.EXPECTED_N, endings.expectedPatients());
+    return endings.success();
   }
 }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.borrowkit.api.Interval;
-import org.borrowkit.engine.internal.bind.Calibration;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
@@ -13,9 +12,9 @@ import org.borrowkit.engine.internal.shared.CurveTables.Boundaries;
 import org.borrowkit.engine.internal.shared.CurveTables.Summary;
 import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.LookTables;
 import org.borrowkit.engine.internal.shared.ResultTable;
 import org.borrowkit.engine.internal.trial.BeyondRange;
-import org.borrowkit.engine.internal.trial.Capability;
 import org.borrowkit.engine.internal.trial.Extremes;
 import org.jspecify.annotations.Nullable;
 
@@ -40,31 +39,39 @@ public final class SummaryStage implements Stage {
     Double powerAtNoConflict = effect == null ? null : atNoConflict(method, effect);
     Optional<Interval> caps = method.method().caps();
     BeyondRange beyond = method.beyondRange();
-    double error = method.evaluation().worstError();
+    MethodRun nonbinding = method.ignoringFutility();
+    double nonbindingError = nonbinding.maxTypeIError();
+    double error = Math.max(method.evaluation().worstError(), nonbinding.evaluation().worstError());
     ResultTable.Rows rows = Summary.TABLE.rows();
-    rows.add()
-        .set(Fields.STATUS, Fields.OK)
-        .set(Fields.MAX_TYPE1, typeIError.max())
-        .set(Summary.MAX_TYPE1_AT, typeIError.maxAt())
-        .set(Summary.MIN_TYPE1, typeIError.min())
-        .set(Summary.MIN_TYPE1_AT, typeIError.minAt())
-        .set(Summary.TYPE1_NO_CONFLICT, typeIAtNoConflict)
-        .set(Summary.POWER_EFFECT, effect)
-        .set(Summary.POWER_NO_CONFLICT, powerAtNoConflict)
-        .set(Summary.MIN_POWER, lowestPower.map(Extremes.Point::value))
-        .set(Summary.MIN_POWER_AT, lowestPower.map(Extremes.Point::control))
-        .set(Summary.ALPHA_LOW, caps.map(Interval::lower))
-        .set(Summary.ALPHA_UP, caps.map(Interval::upper))
-        .set(Fields.MAX_AT_EDGE, beyond.risesAtEdge())
-        .set(Summary.MAX_TYPE1_BEYOND, beyond.greatest().map(Extremes.Point::value))
-        .set(Summary.MAX_TYPE1_BEYOND_AT, beyond.greatest().map(Extremes.Point::control))
-        .set(Fields.ERROR, Decimals.round(error, 2));
+    ResultTable.Row row =
+        rows.add()
+            .set(Fields.STATUS, Fields.OK)
+            .set(Fields.MAX_TYPE1, typeIError.max())
+            .set(Summary.MAX_TYPE1_AT, typeIError.maxAt())
+            .set(Summary.MIN_TYPE1, typeIError.min())
+            .set(Summary.MIN_TYPE1_AT, typeIError.minAt())
+            .set(Summary.TYPE1_NO_CONFLICT, typeIAtNoConflict)
+            .set(Summary.POWER_EFFECT, effect)
+            .set(Summary.POWER_NO_CONFLICT, powerAtNoConflict)
+            .set(Summary.MIN_POWER, lowestPower.map(Extremes.Point::value))
+            .set(Summary.MIN_POWER_AT, lowestPower.map(Extremes.Point::control))
+            .set(Summary.ALPHA_LOW, caps.map(Interval::lower))
+            .set(Summary.ALPHA_UP, caps.map(Interval::upper))
+            .set(Fields.MAX_AT_EDGE, beyond.risesAtEdge())
+            .set(Summary.MAX_TYPE1_BEYOND, beyond.greatest().map(Extremes.Point::value))
+            .set(Summary.MAX_TYPE1_BEYOND_AT, beyond.greatest().map(Extremes.Point::control))
+            .set(Fields.ERROR, Decimals.round(error, 2));
+    if (method.plan().trial().canStop()) {
+      row.set(LookTables.MAX_TYPE1_NONBINDING, nonbindingError)
+          .set(Summary.EXPECTED_N_NULL, expectedPatients(method, method.hypothesis().margin()))
+          .set(Summary.EXPECTED_N_POWER, effect == null ? null : expectedPatients(method, effect));
+    }
     output.add(rows);
     double accuracy = method.evaluation().accuracy();
 
-    if (caps.isPresent() && typeIError.max() > caps.get().upper() + accuracy) {
-      output.warn(Summary.TABLE, exceededCap(method, typeIError, caps.get().upper()));
-    }
+    caps.ifPresent(
+        given ->
+            CapCautions.of(method, given).forEach(caution -> output.warn(Summary.TABLE, caution)));
     OffCentre.warning(method).ifPresent(warning -> output.warn(Summary.TABLE, warning));
     output.warnIfInexact(Summary.TABLE, error, accuracy);
     method.evaluation().warnings().forEach(warning -> output.warn(Boundaries.TABLE, warning));
@@ -83,22 +90,11 @@ public final class SummaryStage implements Stage {
     output.add(rows);
   }
 
-  private static String exceededCap(MethodRun method, Extremes typeIError, double cap) {
-    String remedy =
-        method.planned().calibration().orElse(null) instanceof Calibration.MaxTypeIError
-            ? " The calibration allows for this."
-            : " For a cap that holds, give the method calibrate: {max-type1: "
-                + Decimals.brief(cap)
-                + "}.";
-    return "The type I error reaches "
-        + Decimals.percent(typeIError.max())
-        + (method.plan().trial().can(Capability.CONTROL_RANGE)
-            ? " at the control value " + Decimals.brief(typeIError.maxAt())
-            : "")
-        + ", above the upper cap of "
-        + Decimals.percent(cap)
-        + ", because the p-value that the cap bounds is not exact for these data."
-        + remedy;
+  private static @Nullable Double expectedPatients(MethodRun method, double effect) {
+    double control = method.noConflictControl();
+    return method.isPossible(control, effect)
+        ? method.endings(control, effect).expectedPatients()
+        : null;
   }
 
   private static @Nullable Double atNoConflict(MethodRun method, double effect) {

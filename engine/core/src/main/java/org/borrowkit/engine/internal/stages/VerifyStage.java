@@ -1,12 +1,16 @@
 package org.borrowkit.engine.internal.stages;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import org.borrowkit.api.distribution.Beta;
 import org.borrowkit.engine.internal.exact.Scenario;
+import org.borrowkit.engine.internal.method.Stopping;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
@@ -14,6 +18,7 @@ import org.borrowkit.engine.internal.shared.CurveTables.Verify;
 import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.trial.Endings;
 import org.borrowkit.engine.internal.trial.Extremes;
 
 /**
@@ -50,10 +55,15 @@ public final class VerifyStage implements Stage {
 
     List<List<Double>> places = effects.stream().map(effect -> controls(method, effect)).toList();
     double level =
-        FALSE_ALARM / (method.plan().methods().size() * places.stream().mapToInt(List::size).sum());
+        FALSE_ALARM
+            / (method.plan().methods().size()
+                * places.stream().mapToInt(List::size).sum()
+                * events(method.endings(method.typeIError().maxAt(), effects.get(0)), method)
+                    .size());
 
     double accuracy = method.evaluation().accuracy();
 
+    boolean canStop = method.plan().trial().canStop();
     SplittableRandom random = new SplittableRandom(31 * seed + method.name().hashCode());
     ResultTable.Rows rows = Verify.TABLE.rows();
     for (int i = 0; i < effects.size(); i++) {
@@ -61,34 +71,67 @@ public final class VerifyStage implements Stage {
       List<Double> controls = places.get(i);
       for (int j = 0; j < controls.size(); j++) {
         double control = controls.get(j);
-        double exact = method.rejectionProbability(control, effect);
-        int rejections =
-            method.evaluation().simulate(new Scenario(control, effect), draws, random.split());
-        double simulated = (double) rejections / draws;
-        double pValue = pValue(rejections, exact, accuracy);
-        rows.add()
-            .set(Fields.CONTROL, control)
-            .set(Fields.EFFECT, effect)
-            .set(Verify.EXACT, exact)
-            .set(Verify.SIMULATED, simulated)
-            .set(Verify.STANDARD_ERROR, Math.sqrt(exact * (1 - exact) / draws))
-            .set(Verify.P_VALUE, pValue)
-            .set(Verify.AGREES, pValue >= level);
-        if (pValue < level) {
-          output.failInPart(
-              "at control "
-                  + Decimals.brief(control)
-                  + " and effect "
-                  + Decimals.brief(effect)
-                  + " the exact probability is "
-                  + Decimals.percent(exact)
-                  + ", but simulation gives "
-                  + Decimals.percent(simulated));
+        Map<String, Double> simulated =
+            events(
+                method
+                    .evaluation()
+                    .simulateEndings(new Scenario(control, effect), draws, random.split()),
+                method);
+        for (Map.Entry<String, Double> event :
+            events(method.endings(control, effect), method).entrySet()) {
+          double exact = event.getValue();
+          double share = Objects.requireNonNull(simulated.get(event.getKey()));
+          double pValue = pValue((int) Math.round(share * draws), exact, accuracy);
+          ResultTable.Row row =
+              rows.add()
+                  .set(Fields.CONTROL, control)
+                  .set(Fields.EFFECT, effect)
+                  .set(Verify.EXACT, exact)
+                  .set(Verify.SIMULATED, share)
+                  .set(Verify.STANDARD_ERROR, Math.sqrt(exact * (1 - exact) / draws))
+                  .set(Verify.P_VALUE, pValue)
+                  .set(Verify.AGREES, pValue >= level);
+          if (canStop) {
+            row.set(Verify.EVENT, event.getKey());
+          }
+          if (pValue < level) {
+            output.failInPart(
+                "at control "
+                    + Decimals.brief(control)
+                    + " and effect "
+                    + Decimals.brief(effect)
+                    + " the exact probability "
+                    + (canStop ? "of " + event.getKey() + " " : "")
+                    + "is "
+                    + Decimals.percent(exact)
+                    + ", but simulation gives "
+                    + Decimals.percent(share));
+          }
         }
         output.progress((i + (j + 1.0) / controls.size()) / effects.size());
       }
     }
     output.add(rows);
+  }
+
+  /** Returns what is compared, by name: success, and each way in which the method can stop. */
+  private static Map<String, Double> events(Endings endings, MethodRun method) {
+    Stopping stopping = method.method().stopping();
+    boolean isEarly = stopping.spending().isPresent() || stopping.hasRulesAtLooks();
+    Map<String, Double> events = new LinkedHashMap<>(Map.of("success", endings.success()));
+    if (stopping.hasFutility()) {
+      events.put("futility", endings.futility());
+    }
+    for (int look = 1; look < endings.analyses().size(); look++) {
+      Endings.At at = endings.analyses().get(look - 1);
+      if (isEarly) {
+        events.put("success at look " + look, at.success());
+      }
+      if (stopping.hasFutility()) {
+        events.put("futility at look " + look, at.futility());
+      }
+    }
+    return events;
   }
 
   /**

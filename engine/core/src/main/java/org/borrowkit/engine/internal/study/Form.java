@@ -11,8 +11,12 @@ public sealed interface Form {
   /** One value, as a setting declares it. */
   record Single(Setting<?> setting) implements Form {}
 
-  /** A map of settings. */
-  record Fields(List<Setting<?>> settings) implements Form {}
+  /** A map of settings, and of keys with other forms. */
+  record Fields(List<Setting<?>> settings, List<Key> others) implements Form {
+    public Fields(List<Setting<?>> settings) {
+      this(settings, List.of());
+    }
+  }
 
   /** A map of the settings that the study's outcome declares. */
   record OfOutcome(Function<OutcomeFactory, List<Setting<?>>> settings) implements Form {}

@@ -64,7 +64,8 @@ public final class StudyLayout {
   public static final Setting<String> LIKE =
       Setting.text("like", "The method whose least and greatest type I error become the caps.")
           .insteadOf(MAX_TYPE_I);
-  public static final List<Setting<?>> CALIBRATE_SETTINGS = List.of(MAX_TYPE_I, LIKE);
+  public static final List<Setting<?>> CALIBRATE_SETTINGS =
+      List.of(MAX_TYPE_I, LIKE, LookLayout.BINDING);
 
   public static final Setting<Double> EFFECT_MEAN =
       Setting.number("mean", Interval.ANY, "The mean of the effect; for ratios, of its logarithm.");
@@ -98,7 +99,9 @@ public final class StudyLayout {
           "calibrate",
           new Form.Fields(CALIBRATE_SETTINGS),
           "what the rule's threshold is tuned to");
-  public static final Form.Keys METHOD_KEYS = Form.Keys.of(PRIOR, TREATMENT_PRIOR, RULE, CALIBRATE);
+  public static final Form.Keys METHOD_KEYS =
+      Form.Keys.of(
+          PRIOR, TREATMENT_PRIOR, RULE, CALIBRATE, LookLayout.FUTILITY, LookLayout.INTERIM);
 
   public static final Key CONTROLS = Key.optional("control", Grid.FORM, "the true control values");
   public static final Key EFFECTS =
@@ -126,11 +129,14 @@ public final class StudyLayout {
       Key.required("control", OBSERVED_ARM, "that arm's result");
   public static final Key OBSERVED_TREATMENT =
       Key.required("treatment", OBSERVED_ARM, "that arm's result");
-  public static final Form.Keys OBSERVED_KEYS = Form.Keys.of(OBSERVED_CONTROL, OBSERVED_TREATMENT);
-  public static final Form.Keys OBSERVED_TREATMENT_KEYS = Form.Keys.of(OBSERVED_TREATMENT);
+  public static final Form.Keys OBSERVED_KEYS =
+      Form.Keys.of(OBSERVED_CONTROL, OBSERVED_TREATMENT, LookLayout.OBSERVED_LOOK);
+  public static final Form.Keys OBSERVED_TREATMENT_KEYS =
+      Form.Keys.of(OBSERVED_TREATMENT, LookLayout.OBSERVED_LOOK);
   public static final Key OBSERVED_SAMPLE =
       Key.required("sample", OBSERVED_ARM, "the sample's result");
-  public static final Form.Keys OBSERVED_SAMPLE_KEYS = Form.Keys.of(OBSERVED_SAMPLE);
+  public static final Form.Keys OBSERVED_SAMPLE_KEYS =
+      Form.Keys.of(OBSERVED_SAMPLE, LookLayout.OBSERVED_LOOK);
 
   public static final Key FORMAT_VERSION =
       Key.of(
@@ -149,7 +155,9 @@ public final class StudyLayout {
   public static final Key TRIAL =
       Key.required(
           "trial",
-          Form.Either.of(new Form.Fields(TRIAL_SETTINGS), new Form.Fields(SAMPLE_SETTINGS)),
+          Form.Either.of(
+              new Form.Fields(TRIAL_SETTINGS, List.of(LookLayout.LOOKS)),
+              new Form.Fields(SAMPLE_SETTINGS, List.of(LookLayout.LOOKS))),
           "the patients per arm, such as {control: 20, treatment: 40}, or one sample, such as {patients: 40, reference: 0.2}");
   private static final Form DATA_FILE =
       new Form.Single(Setting.text("file", "A CSV, TSV or xlsx file."));
@@ -198,7 +206,7 @@ public final class StudyLayout {
       Key.optional(
           "observed",
           Form.Either.of(OBSERVED_KEYS, OBSERVED_TREATMENT_KEYS, OBSERVED_SAMPLE_KEYS),
-          "the results of the finished trial");
+          "the results of the finished trial, or of a look");
   public static final Key SWEEP =
       Key.optional(
           "sweep", new Form.Named(new Form.Anything()), "the values to try, by dotted path");

@@ -51,7 +51,10 @@ public final class StudySchema {
       return setting(single.setting());
     }
     if (form instanceof Form.Fields fields) {
-      return settings(fields.settings());
+      Map<String, Object> properties = new LinkedHashMap<>();
+      fields.settings().forEach(setting -> properties.put(setting.name(), setting(setting)));
+      properties.putAll(properties(fields.others()));
+      return map(properties, required(fields.settings()));
     }
     if (form instanceof Form.OfOutcome declared) {
       return perOutcome(declared.settings());
@@ -74,7 +77,7 @@ public final class StudySchema {
     return Map.of();
   }
 
-  private Map<String, Object> keys(List<Key> keys) {
+  private Map<String, Object> properties(List<Key> keys) {
     Map<String, Object> properties = new LinkedHashMap<>();
     for (Key key : keys) {
       String help = key.help();
@@ -86,8 +89,12 @@ public final class StudySchema {
                   Character.toUpperCase(help.charAt(0)) + help.substring(1) + ".",
                   form(key.form())));
     }
+    return properties;
+  }
+
+  private Map<String, Object> keys(List<Key> keys) {
     List<String> required = keys.stream().filter(Key::isRequired).map(Key::name).toList();
-    Map<String, Object> schema = map(properties, required);
+    Map<String, Object> schema = map(properties(keys), required);
     if (required.isEmpty()) {
       // An empty value counts as a map without keys.
       schema.put("type", List.of("object", "null"));

@@ -33,6 +33,16 @@ public interface Evaluation {
   /** Returns P(reject) at possible true values. */
   double rejectionProbability(double control, double effect);
 
+  /** Returns where trials end at possible true values, and why. */
+  default Endings endings(double control, double effect) {
+    return Endings.of(design(), rejectionProbability(control, effect));
+  }
+
+  /** Returns the same method if futility is never obeyed; itself, if it has none. */
+  default Evaluation ignoringFutility() {
+    return this;
+  }
+
   /** Returns the greatest estimated absolute error of any probability returned so far. */
   double worstError();
 
@@ -63,6 +73,11 @@ public interface Evaluation {
 
   Critical critical(TrialData data);
 
+  /** Returns the decision on observed data in a trial that {@link TrialModel#canStop}. */
+  default Optional<Verdict> verdict(TrialData data) {
+    return Optional.empty();
+  }
+
   EffectPosterior effectPosterior(TrialData data);
 
   /** Prepares the accuracy of the estimate at some possible true values. */
@@ -70,4 +85,9 @@ public interface Evaluation {
 
   /** Draws whole trials, puts each to the rule itself, and returns how many succeed. */
   int simulate(Scenario truth, int draws, RandomGenerator random);
+
+  /** Simulates likewise, and returns the shares of the trials that end in each way. */
+  default Endings simulateEndings(Scenario truth, int draws, RandomGenerator random) {
+    return Endings.of(design(), (double) simulate(truth, draws, random) / draws);
+  }
 }

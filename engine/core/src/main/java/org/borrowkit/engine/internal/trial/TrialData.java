@@ -1,15 +1,21 @@
 package org.borrowkit.engine.internal.trial;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.borrowkit.api.ArmData;
 
 /**
- * The results of a finished trial.
+ * The results of a trial.
  *
  * @param controlArm empty if the trial has no control arm
  * @param treatment the treated arm, or the one sample
+ * @param look the interim look that they are from, counted from 1; empty at the final analysis
  */
-public record TrialData(Optional<ArmData> controlArm, ArmData treatment) {
+public record TrialData(Optional<ArmData> controlArm, ArmData treatment, OptionalInt look) {
+  public TrialData(Optional<ArmData> controlArm, ArmData treatment) {
+    this(controlArm, treatment, OptionalInt.empty());
+  }
+
   public TrialData(ArmData control, ArmData treatment) {
     this(Optional.of(control), treatment);
   }
@@ -21,5 +27,9 @@ public record TrialData(Optional<ArmData> controlArm, ArmData treatment) {
   /** Returns the control arm of a trial that is known to have one. */
   public ArmData control() {
     return controlArm.orElseThrow();
+  }
+
+  public TrialData atLook(int interim) {
+    return new TrialData(controlArm, treatment, OptionalInt.of(interim));
   }
 }

@@ -1,10 +1,12 @@
 package org.borrowkit.engine.internal.trial;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.borrowkit.api.ArmData;
 import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.exact.Scenario;
 import org.borrowkit.engine.internal.method.Method;
 import org.borrowkit.engine.internal.shared.ResultTable;
 
@@ -27,6 +29,23 @@ public interface TrialModel {
   /** Returns why a method makes no sense in this design, if so. The study is then refused. */
   default Optional<String> whyNot(Method method) {
     return Optional.empty();
+  }
+
+  /** Returns why this trial cannot be evaluated at its sizes and some true values, if so. */
+  default Optional<String> whyNotAt(Scenario truth) {
+    return Optional.empty();
+  }
+
+  /** Returns the facts of the trial at each of its analyses, the final one last. */
+  default List<Design> analyses() {
+    return List.of(design());
+  }
+
+  /**
+   * Tells whether trials can end otherwise than by the final rule, so that tables say how they do.
+   */
+  default boolean canStop() {
+    return false;
   }
 
   default boolean can(Capability capability) {

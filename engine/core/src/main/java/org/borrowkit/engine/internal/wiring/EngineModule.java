@@ -13,6 +13,7 @@ import org.borrowkit.engine.internal.scheduling.Scheduler;
 import org.borrowkit.engine.internal.stages.CurveStage;
 import org.borrowkit.engine.internal.stages.DesignStage;
 import org.borrowkit.engine.internal.stages.EstimationStage;
+import org.borrowkit.engine.internal.stages.LookStage;
 import org.borrowkit.engine.internal.stages.MeasureStage;
 import org.borrowkit.engine.internal.stages.PriorStage;
 import org.borrowkit.engine.internal.stages.SummaryStage;
@@ -36,6 +37,7 @@ final class EngineModule extends AbstractModule {
           CalibrationStage.class,
           ThresholdStage.class,
           CurveStage.class,
+          LookStage.class,
           SummaryStage.class,
           PriorStage.class,
           MixtureStage.class,

@@ -1,6 +1,7 @@
 package org.borrowkit.engine.internal.stages.analysis;
 
 import jakarta.inject.Inject;
+import java.util.Locale;
 import java.util.Optional;
 import org.borrowkit.api.ArmData;
 import org.borrowkit.api.DecisionRule;
@@ -23,6 +24,7 @@ import org.borrowkit.engine.internal.shared.ResultTable;
 import org.borrowkit.engine.internal.trial.Capability;
 import org.borrowkit.engine.internal.trial.Evaluation;
 import org.borrowkit.engine.internal.trial.TrialData;
+import org.borrowkit.engine.internal.trial.Verdict;
 
 /** Writes {@code analysis}: what each method makes of the observed trial, and how narrowly. */
 public final class AnalysisStage implements Stage {
@@ -46,10 +48,26 @@ public final class AnalysisStage implements Stage {
     boolean rejects = run.evaluation().rejects(observed);
     ResultTable.Rows rows = Analysis.TABLE.rows();
     ResultTable.Row row = rows.add().set(Analysis.REJECT, rejects);
+    Optional<Verdict> verdict = run.evaluation().verdict(observed);
+    verdict.ifPresent(
+        found ->
+            row.set(Analysis.LOOK, found.look())
+                .set(Analysis.DECISION, found.decision().name().toLowerCase(Locale.ROOT))
+                .set(Analysis.PREDICTIVE, found.predictive()));
     describeDecision(run, observed, row, output);
-    describeEffect(run, observed, rejects, row, output);
+    verdict
+        .map(Verdict::applied)
+        .orElse(Optional.of(run.method()))
+        .ifPresent(applied -> describeThreshold(applied.rule(), row));
+    // An interval knows nothing of looks or futility, so where they decide it need not agree.
+    boolean isPlain =
+        verdict.isEmpty()
+            || (observed.look().isEmpty()
+                && run.method().stopping().spending().isEmpty()
+                && verdict.get().decision() != Verdict.Decision.FUTILITY);
+    describeEffect(run, observed, isPlain ? Optional.of(rejects) : Optional.empty(), row, output);
     describeBorrowing(run, observed, rejects, row);
-    describeData(run, observed, row, output);
+    describeData(run, verdict.map(Verdict::planned).orElse(run.design()), observed, row, output);
     output.add(rows);
   }
 
@@ -65,7 +83,15 @@ public final class AnalysisStage implements Stage {
                 : evidence.probabilityOfNull())
         .set(Analysis.KAPPA, critical.level())
         .set(Analysis.TIPPING_TREATMENT, critical.result());
-    Bound<RuleFactory, DecisionRule> rule = run.method().rule();
+    if (!critical.isMonotone()) {
+      output.warn(
+          Analysis.TABLE,
+          "In this trial a better treatment result can undo a success. The tipping result is the least extreme one that succeeds.");
+    }
+  }
+
+  private static void describeThreshold(
+      Bound<RuleFactory, DecisionRule> rule, ResultTable.Row row) {
     rule.factory()
         .threshold()
         .ifPresent(
@@ -76,11 +102,6 @@ public final class AnalysisStage implements Stage {
                         value ->
                             row.set(Analysis.THRESHOLD_SETTING, setting.name())
                                 .set(Analysis.THRESHOLD, value)));
-    if (!critical.isMonotone()) {
-      output.warn(
-          Analysis.TABLE,
-          "In this trial a better treatment result can undo a success. The tipping result is the least extreme one that succeeds.");
-    }
   }
 
   private static void describeBorrowing(
@@ -116,7 +137,11 @@ public final class AnalysisStage implements Stage {
   }
 
   private static void describeEffect(
-      MethodRun run, TrialData observed, boolean rejects, ResultTable.Row row, StageOutput output) {
+      MethodRun run,
+      TrialData observed,
+      Optional<Boolean> rejects,
+      ResultTable.Row row,
+      StageOutput output) {
     Design design = run.design();
     EffectPosterior effect = run.evaluation().effectPosterior(observed);
     double lower = effect.lower();
@@ -142,16 +167,15 @@ public final class AnalysisStage implements Stage {
     }
     boolean excludesMargin =
         !design.hypothesis().isNull(effect.natural(design.sign() > 0 ? lower : upper));
-    if (excludesMargin != rejects) {
+    if (rejects.isPresent() && excludesMargin != rejects.get()) {
       new Disagreement(run.method(), design.alpha(), EffectPosterior.TAIL)
-          .explain(rejects, effect.probabilityOfNull())
+          .explain(rejects.get(), effect.probabilityOfNull())
           .ifPresent(warning -> output.warn(Analysis.TABLE, warning));
     }
   }
 
   private static void describeData(
-      MethodRun run, TrialData observed, ResultTable.Row row, StageOutput output) {
-    Design design = run.design();
+      MethodRun run, Design design, TrialData observed, ResultTable.Row row, StageOutput output) {
     Optional<ArmData> control = observed.controlArm();
     double controlSize = control.map(ArmData::size).orElse(0.0);
     ArmData treatment = observed.treatment();
@@ -161,13 +185,15 @@ public final class AnalysisStage implements Stage {
         .set(
             Fields.N_TREATMENT,
             Decimals.round(treatment.size() / design.treatmentArm().size(1), 12));
-    if (run.planned().calibration().isPresent()
+    boolean isCalibrated = run.planned().calibration().isPresent();
+    if ((isCalibrated || run.method().stopping().spending().isPresent())
         && (differs(controlSize, design.controlSize())
             || differs(treatment.size(), design.treatmentSize()))) {
       output.warn(
           Analysis.TABLE,
           "The observed arms differ in size from the planned ones. The rule keeps the settings"
-              + " calibrated for the plan, so its type I error may differ from the target.");
+              + (isCalibrated ? " calibrated" : " spent")
+              + " for the plan, so its type I error may differ from the target.");
     }
   }
 

@@ -46,6 +46,7 @@ public final class CalibrationStage implements Stage {
       throw new Failures.Explained(calibrated.obstacle().get());
     }
     method.replaceMethod(calibrated.method());
+    MethodRun counted = calibration.binding() ? method : method.ignoringFutility();
     ResultTable.Rows rows = CalibratedSettings.TABLE.rows();
     for (Calibrated.Value value : calibrated.values()) {
       ResultTable.Row row =
@@ -54,21 +55,24 @@ public final class CalibrationStage implements Stage {
               .set(CalibratedSettings.VALUE, value.value())
               .set(CalibratedSettings.VALUE_FROM, value.step().map(Interval::lower))
               .set(CalibratedSettings.VALUE_TO, value.step().map(Interval::upper));
+      if (method.plan().trial().canStop()) {
+        row.set(CalibratedSettings.FUTILITY_BINDING, calibration.binding());
+      }
       if (calibration instanceof Calibration.MaxTypeIError goal) {
         row.set(CalibratedSettings.TARGET, goal.target())
             .set(CalibratedSettings.BINDS, value.binds())
             .set(
                 CalibratedSettings.BINDS_AT,
-                value.binds() && !method.typeIError().isFlat()
-                    ? method.typeIError().maxAt()
+                value.binds() && !counted.typeIError().isFlat()
+                    ? counted.typeIError().maxAt()
                     : null);
-        explain(value, goal.target(), method.maxTypeIError(), output);
+        explain(value, goal.target(), counted.maxTypeIError(), output);
       } else if (calibration instanceof Calibration.Like like) {
         row.set(CalibratedSettings.LIKE, like.method());
       }
     }
     output.add(rows);
-    RangeCautions.of(method).forEach(caution -> output.warn(CalibratedSettings.TABLE, caution));
+    RangeCautions.of(counted).forEach(caution -> output.warn(CalibratedSettings.TABLE, caution));
   }
 
   private static void explain(

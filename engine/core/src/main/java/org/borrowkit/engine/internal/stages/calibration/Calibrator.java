@@ -51,13 +51,18 @@ public final class Calibrator {
     Method method = planned.creation().value().orElseThrow(() -> failureOf(planned));
     Calibration calibration = planned.calibration().orElse(null);
     if (calibration instanceof Calibration.Like like) {
-      return like(trial, method, like.method(), sizing);
+      return like(trial, method, like, sizing);
     }
     if (!(calibration instanceof Calibration.MaxTypeIError goal)) {
       return new Calibrated(method, List.of(), Optional.empty());
     }
     Thresholds thresholds =
-        new Thresholds(trial, controls(trial), method, sizing.map(Requests.SampleSize::control));
+        new Thresholds(
+            trial,
+            controls(trial),
+            method,
+            goal.binding(),
+            sizing.map(Requests.SampleSize::control));
     ThresholdSearch search = new ThresholdSearch(thresholds, goal.target());
     if (sizing.isEmpty()) {
       return search.forProtocol();
@@ -80,13 +85,20 @@ public final class Calibrator {
   }
 
   private Calibrated like(
-      TrialModel trial, Method method, String name, Optional<Requests.SampleSize> sizing) {
+      TrialModel trial,
+      Method method,
+      Calibration.Like like,
+      Optional<Requests.SampleSize> sizing) {
+    String name = like.method();
     String problem = "it cannot be like '" + name + "', which failed: ";
     Calibrated model;
     Extremes error;
     try {
       model = calibrate(trial, plan.method(name), sizing, true);
-      error = Extremes.ofTypeIError(trial.prepare(model.method()), controls(trial));
+      Evaluation evaluation = trial.prepare(model.method());
+      error =
+          Extremes.ofTypeIError(
+              like.binding() ? evaluation : evaluation.ignoringFutility(), controls(trial));
     } catch (RuntimeException | Error thrown) {
       Failures.stopIfInterrupted();
       throw new Failures.Explained(problem + Failures.describe(thrown));

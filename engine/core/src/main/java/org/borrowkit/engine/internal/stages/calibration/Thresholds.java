@@ -6,6 +6,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.RuleFactory;
 import org.borrowkit.api.Setting;
@@ -33,6 +34,9 @@ final class Thresholds {
   final TrialModel model;
   private final Function<Method, Evaluation> prepare;
 
+  /** Gives the evaluation whose type I error counts. */
+  private final UnaryOperator<Evaluation> counted;
+
   /** The true control values whose results tell regions apart. */
   private final Interval decisive;
 
@@ -47,7 +51,13 @@ final class Thresholds {
    * @param powerControl if given, counts that neither it nor the control range can produce are left
    *     out of regions
    */
-  Thresholds(TrialModel model, Interval controls, Method method, Optional<Double> powerControl) {
+  Thresholds(
+      TrialModel model,
+      Interval controls,
+      Method method,
+      boolean binding,
+      Optional<Double> powerControl) {
+    this.counted = binding ? evaluation -> evaluation : Evaluation::ignoringFutility;
     this.model = model;
     this.prepare = model.sharingPriors();
     this.controls = controls;
@@ -101,7 +111,7 @@ final class Thresholds {
 
   Trial trial(double level) {
     Evaluation evaluation = prepare.apply(method(level));
-    return new Trial(level, evaluation, evaluation.discreteRegion(decisive));
+    return new Trial(level, evaluation, counted.apply(evaluation).discreteRegion(decisive));
   }
 
   Extremes.Point maxError(Trial trial) {
@@ -145,7 +155,7 @@ final class Thresholds {
   }
 
   private Extremes.Point maxError(Evaluation evaluation) {
-    return Extremes.greatestTypeIError(evaluation, controls);
+    return Extremes.greatestTypeIError(counted.apply(evaluation), controls);
   }
 
   /** Returns the greatest type I error in just the way that the summary will. */

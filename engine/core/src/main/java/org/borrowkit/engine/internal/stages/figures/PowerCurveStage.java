@@ -10,6 +10,7 @@ import org.borrowkit.engine.internal.pipeline.StageOutput;
 import org.borrowkit.engine.internal.shared.CurveTables.PowerCurve;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.stages.CurveStage;
 
 /** Writes {@code power-curve}: the probability of success against the effect, at no conflict. */
 public final class PowerCurveStage implements Stage {
@@ -52,9 +53,12 @@ public final class PowerCurveStage implements Stage {
       double effect = origin.add(step.multiply(BigDecimal.valueOf(i))).doubleValue();
       if (method.hypothesis().scale().range(method.design().link()).contains(effect)
           && method.isPossible(control, effect)) {
-        rows.add()
-            .set(Fields.EFFECT, effect)
-            .set(Fields.REJECT, method.rejectionProbability(control, effect));
+        ResultTable.Row row = rows.add().set(Fields.EFFECT, effect);
+        row.set(
+            Fields.REJECT,
+            method.plan().trial().canStop()
+                ? CurveStage.describe(method.endings(control, effect), row)
+                : method.rejectionProbability(control, effect));
       }
     }
     output.add(rows);

@@ -14,6 +14,7 @@ import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.DecisionTables.SampleSize;
 import org.borrowkit.engine.internal.shared.Field;
 import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.LookTables;
 import org.borrowkit.engine.internal.shared.ResultTable;
 import org.borrowkit.engine.internal.stages.calibration.Calibrated;
 import org.borrowkit.engine.internal.stages.calibration.Calibrator;
@@ -109,10 +110,29 @@ public final class SampleSizeStage implements Stage {
               tuned.values().isEmpty()
                   ? null
                   : tuned.values().get(tuned.values().size() - 1).value());
+      if (trial.canStop()) {
+        describeStops(evaluation, request, controls, row);
+      }
       explain(sizes, size, stable, unborrowed, output);
       output.warnIfInexact(SampleSize.TABLE, evaluation.worstError(), evaluation.accuracy());
     }
     output.add(rows);
+  }
+
+  private static void describeStops(
+      Evaluation evaluation, Requests.SampleSize request, Interval controls, ResultTable.Row row) {
+    double margin = evaluation.design().hypothesis().margin();
+    row.set(
+            LookTables.EXPECTED_N,
+            evaluation.endings(request.control(), request.effect()).expectedPatients())
+        .set(
+            SampleSize.EXPECTED_N_NULL,
+            evaluation.design().isPossible(request.control(), margin)
+                ? evaluation.endings(request.control(), margin).expectedPatients()
+                : null)
+        .set(
+            LookTables.MAX_TYPE1_NONBINDING,
+            Extremes.greatestTypeIError(evaluation.ignoringFutility(), controls).value());
   }
 
   private static OptionalInt withoutBorrowing(Sizes sizes) {
@@ -127,6 +147,9 @@ public final class SampleSizeStage implements Stage {
         size -> {
           output.progress((double) size / (size + usual));
           TrialModel trial = sizes.trial(size);
+          if (!sizes.isPossible(size)) {
+            return new SizeSearch.Power(0, false);
+          }
           Calibrated tuned = calibrator.forSizing(sizes.request(), trial, method.planned());
           return new SizeSearch.Power(
               power(trial.prepare(tuned.method()), sizes), tuned.obstacle().isEmpty());

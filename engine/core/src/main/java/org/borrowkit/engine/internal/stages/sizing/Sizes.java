@@ -3,6 +3,7 @@ package org.borrowkit.engine.internal.stages.sizing;
 import org.borrowkit.api.EffectScale;
 import org.borrowkit.engine.internal.bind.Requests;
 import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.exact.Scenario;
 import org.borrowkit.engine.internal.trial.TrialModel;
 
 /** The designs among which a sample size is sought, each named by the patients of one arm. */
@@ -49,7 +50,15 @@ record Sizes(TrialModel plannedTrial, Requests.SampleSize request) {
               limit,
               (double) planned().controlPatients() / planned().treatmentPatients() * treated);
     }
+    while (limit > 2 * LEAST && !isPossible((int) limit)) {
+      limit *= 0.98;
+    }
     return (int) Math.max(LEAST, limit);
+  }
+
+  /** Tells whether a size can be evaluated. A small one may have too few patients for its looks. */
+  boolean isPossible(int size) {
+    return trial(size).whyNotAt(new Scenario(request.control(), request.effect())).isEmpty();
   }
 
   private boolean keepRatio() {

@@ -36,7 +36,7 @@ final class ContinuousEvaluation extends TwoArmEvaluation {
   }
 
   @Override
-  Boundary boundary() {
+  public Boundary boundary() {
     return boundary.get();
   }
 

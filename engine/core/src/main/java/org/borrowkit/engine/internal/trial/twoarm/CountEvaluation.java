@@ -18,7 +18,6 @@ import org.borrowkit.engine.internal.exact.Boundary;
 import org.borrowkit.engine.internal.exact.ControlRow;
 import org.borrowkit.engine.internal.exact.CountArm;
 import org.borrowkit.engine.internal.exact.CountBoundary;
-import org.borrowkit.engine.internal.exact.CountDistribution;
 import org.borrowkit.engine.internal.exact.CountSearch;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Procedure;
@@ -45,7 +44,7 @@ final class CountEvaluation extends TwoArmEvaluation {
   }
 
   @Override
-  Boundary boundary() {
+  public Boundary boundary() {
     return boundary;
   }
 
@@ -63,11 +62,12 @@ final class CountEvaluation extends TwoArmEvaluation {
   @Override
   public List<Table> boundaries(List<Double> controls, DoubleConsumer progress) {
     boolean bounded = Double.isFinite(control.maxCount());
-    int first = bounded ? 0 : withoutTail(control.counts(Collections.min(controls)), 1);
+    int first =
+        bounded ? 0 : control.counts(Collections.min(controls)).withoutTail(OMITTED_TAIL, 1);
     int last =
         bounded
             ? (int) control.maxCount()
-            : withoutTail(control.counts(Collections.max(controls)), -1);
+            : control.counts(Collections.max(controls)).withoutTail(OMITTED_TAIL, -1);
     ResultTable.Rows rows = Boundaries.TABLE.rows();
     for (int count = first; count <= last; count++) {
       add(rows, count, boundary.row(count));
@@ -130,15 +130,5 @@ final class CountEvaluation extends TwoArmEvaluation {
         .set(Boundaries.CONTROL_OBSERVED, controlCount)
         .set(Boundaries.TREATMENT_CRITICAL, row.criticalCount())
         .set(Boundaries.MONOTONE, row.isMonotone());
-  }
-
-  private static int withoutTail(CountDistribution counts, int inwards) {
-    int count = inwards > 0 ? counts.first() : counts.last();
-    double tail = counts.probability(count);
-    while (tail < OMITTED_TAIL) {
-      count += inwards;
-      tail += counts.probability(count);
-    }
-    return count;
   }
 }

@@ -21,7 +21,7 @@ import org.borrowkit.engine.internal.trial.Evaluation;
 import org.borrowkit.engine.internal.trial.TrialData;
 
 /** What a method does in two arms, whatever their kind of result. */
-abstract class TwoArmEvaluation implements Evaluation {
+public abstract class TwoArmEvaluation implements Evaluation {
   /** The boundary near an observed trial has this many points to each side. */
   static final int STEPS_PER_SIDE = 12;
 
@@ -33,7 +33,7 @@ abstract class TwoArmEvaluation implements Evaluation {
     this.procedure = procedure;
   }
 
-  abstract Boundary boundary();
+  public abstract Boundary boundary();
 
   @Override
   public Design design() {

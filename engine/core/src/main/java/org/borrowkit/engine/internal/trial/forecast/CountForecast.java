@@ -1,0 +1,93 @@
+package org.borrowkit.engine.internal.trial.forecast;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.borrowkit.api.ArmData;
+import org.borrowkit.api.distribution.Conjugate;
+import org.borrowkit.api.distribution.Distribution;
+import org.borrowkit.api.distribution.Mixture;
+import org.borrowkit.engine.internal.exact.CountArm;
+import org.borrowkit.engine.internal.exact.CountDistribution;
+import org.borrowkit.engine.internal.shared.Limits;
+import org.borrowkit.engine.internal.trial.lattice.Band;
+
+/** The distribution of an arm's final count, given its data so far. For one thread. */
+public final class CountForecast {
+  /** Only a search for a boundary asks about more events, and there chance no longer matters. */
+  private static final double MOST_EVENTS = 10.0 * Limits.COUNT_PER_ARM;
+
+  private static final double GREATEST_COUNT = 5e8;
+  private static final int MOST_KEPT = 2048;
+
+  private final CountArm arm;
+  private final Map<ArmData, CountDistribution> known = new HashMap<>();
+
+  /** Takes the arm at its final size. */
+  public CountForecast(CountArm arm) {
+    this.arm = arm;
+  }
+
+  /** Takes the posterior at the data, which must be the same whenever the data are. */
+  public CountDistribution after(ArmData data, Distribution posterior) {
+    if (known.size() == MOST_KEPT) {
+      known.clear();
+    }
+    return known.computeIfAbsent(data, key -> find(data, posterior));
+  }
+
+  private CountDistribution find(ArmData data, Distribution posterior) {
+    double expected = data.result() * arm.size() / data.size();
+    if (expected > MOST_EVENTS) {
+      return CountDistribution.from((int) Math.min(GREATEST_COUNT, expected), new double[] {1});
+    }
+    double added = arm.size() - data.size();
+    Sum sum = new Sum();
+    for (Mixture.Component part : PosteriorNodes.parts(posterior)) {
+      if (arm.model().isConjugate(part.distribution())
+          && part.distribution().isProper()
+          && Double.isFinite(part.distribution().sd())) {
+        Band band = marginal((Conjugate) part.distribution(), added);
+        sum.add(band.first(), band.last(), band::at, part.weight());
+      } else {
+        for (PosteriorNodes.Node node :
+            PosteriorNodes.of(part.distribution(), arm.model(), added)) {
+          CountDistribution counts = CountDistribution.of(arm.model(), node.theta(), added);
+          sum.add(
+              counts.first(), counts.last(), counts::probability, part.weight() * node.weight());
+        }
+      }
+    }
+    return CountDistribution.from((int) data.result() + sum.first, sum.probabilities);
+  }
+
+  private Band marginal(Conjugate posterior, double added) {
+    double most = arm.model().maxCount(added);
+    return Band.around(
+        (int) Math.min(most, Math.rint(posterior.mean() * added)),
+        count ->
+            count < 0 || count > most
+                ? 0
+                : Math.exp(arm.model().logConjugateMarginal(posterior, new ArmData(count, added))));
+  }
+
+  /** A weighted sum of distributions of counts. */
+  private static final class Sum {
+    int first;
+    double[] probabilities = {};
+
+    void add(int from, int to, IntToDoubleFunction probability, double weight) {
+      first = probabilities.length == 0 ? from : first;
+      if (from < first || to >= first + probabilities.length) {
+        int least = Math.min(from, first);
+        double[] wider = new double[Math.max(to + 1, first + probabilities.length) - least];
+        System.arraycopy(probabilities, 0, wider, first - least, probabilities.length);
+        probabilities = wider;
+        first = least;
+      }
+      for (int count = from; count <= to; count++) {
+        probabilities[count - first] += weight * probability.applyAsDouble(count);
+      }
+    }
+  }
+}
