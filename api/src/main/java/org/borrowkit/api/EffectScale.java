@@ -2,36 +2,96 @@ package org.borrowkit.api;
 
 import org.borrowkit.api.distribution.Link;
 
-/** How the effect compares the arms' true values. */
+/**
+ * How the effect compares the arms' true values. Later releases may add scales, so use these
+ * methods and do not branch on the constants.
+ */
 public enum EffectScale {
   /** θT − θC. */
   DIFFERENCE,
-  /** θT / θC. */
-  RATIO;
+  /** θT / θC: a rate ratio, hazard ratio or risk ratio. */
+  RATIO,
+  /**
+   * The odds θ / (1 − θ) of the treatment arm over those of the control arm. Since API version 2.
+   */
+  ODDS_RATIO;
 
   /** Returns the effect of a treatment that does nothing. */
   public double none() {
-    return this == DIFFERENCE ? 0 : 1;
+    return isRatio() ? 1 : 0;
+  }
+
+  /**
+   * Tells whether effects are positive and multiply, so that their logarithm is what is estimated.
+   */
+  public boolean isRatio() {
+    return this != DIFFERENCE;
+  }
+
+  /**
+   * Returns the map under which the effect, or for ratios its logarithm, is the difference between
+   * the arms. It need not be the outcome's link: a risk ratio has the log, and proportions the
+   * logit.
+   */
+  public Link link() {
+    return switch (this) {
+      case DIFFERENCE -> Link.IDENTITY;
+      case RATIO -> Link.LOG;
+      case ODDS_RATIO -> Link.LOGIT;
+    };
   }
 
   /** Returns θT. */
   public double treatment(double control, double effect) {
-    return this == DIFFERENCE ? control + effect : control * effect;
+    return switch (this) {
+      case DIFFERENCE -> control + effect;
+      case RATIO -> control * effect;
+      case ODDS_RATIO -> control * effect / (1 - control + control * effect);
+    };
   }
 
   /** Returns θC. */
   public double control(double treatment, double effect) {
-    return this == DIFFERENCE ? treatment - effect : treatment / effect;
+    return switch (this) {
+      case DIFFERENCE -> treatment - effect;
+      case RATIO -> treatment / effect;
+      case ODDS_RATIO -> treatment / ((1 - treatment) * effect + treatment);
+    };
   }
 
   /** Returns the effect. */
   public double effect(double control, double treatment) {
-    return this == DIFFERENCE ? treatment - control : treatment / control;
+    return switch (this) {
+      case DIFFERENCE -> treatment - control;
+      case RATIO -> treatment / control;
+      case ODDS_RATIO -> treatment * (1 - control) / (control * (1 - treatment));
+    };
+  }
+
+  /** Returns dθT / dθC at a fixed effect. */
+  public double stretch(double control, double effect) {
+    return switch (this) {
+      case DIFFERENCE -> 1;
+      case RATIO -> effect;
+      case ODDS_RATIO -> effect / Math.pow(1 - control + control * effect, 2);
+    };
+  }
+
+  /**
+   * Returns the change of θ per unit of its {@link #link()}. An arm's standard error over this is
+   * its part in the error of the effect, or for ratios of its logarithm.
+   */
+  public double unit(double theta) {
+    return switch (this) {
+      case DIFFERENCE -> 1;
+      case RATIO -> theta;
+      case ODDS_RATIO -> theta * (1 - theta);
+    };
   }
 
   /** Returns the effects that are possible when θ has the range of a link. */
   public Interval range(Link link) {
     double span = link.highest() - link.lowest();
-    return this == DIFFERENCE ? Interval.closed(-span, span) : Interval.POSITIVE;
+    return isRatio() ? Interval.POSITIVE : Interval.closed(-span, span);
   }
 }

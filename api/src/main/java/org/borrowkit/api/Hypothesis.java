@@ -100,7 +100,7 @@ public record Hypothesis(Better better, EffectScale scale, double margin) {
     if (isSuperiority()) {
       return eta;
     }
-    if (link == Link.LOG && scale == EffectScale.RATIO) {
+    if (scale.isRatio() && link == scale.link()) {
       return eta + (towardsTreatment ? 1 : -1) * Math.log(margin);
     }
     double theta = link.inverse(eta);

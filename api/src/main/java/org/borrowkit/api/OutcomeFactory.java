@@ -4,8 +4,13 @@ import java.util.List;
 
 /** Provides an outcome model. Every prior and rule that is defined for it then works with it. */
 public interface OutcomeFactory extends Factory {
-  /** Returns how the effect compares the arms. */
+  /** Returns how the effect compares the arms, unless a setting says otherwise. */
   EffectScale effectScale();
+
+  /** Returns how the effect compares the arms under these settings. Since API version 2. */
+  default EffectScale effectScale(Settings settings) {
+    return effectScale();
+  }
 
   /**
    * Returns the columns of a table of external studies. The engine adds {@code study}. An alias

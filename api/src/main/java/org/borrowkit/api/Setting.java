@@ -58,7 +58,12 @@ public final class Setting<T> {
     OTHER_SETTING
   }
 
-  private record Form(Kind kind, Interval range, List<String> words, List<Setting<?>> fields) {
+  private record Form(
+      Kind kind, Interval range, List<String> words, List<Setting<?>> fields, boolean acceptsList) {
+    Form(Kind kind, Interval range, List<String> words, List<Setting<?>> fields) {
+      this(kind, range, words, fields, false);
+    }
+
     Form(Kind kind) {
       this(kind, Interval.ANY, List.of(), List.of());
     }
@@ -96,6 +101,14 @@ public final class Setting<T> {
   /** Declares a finite number in a range. */
   public static Setting<Double> number(String name, Interval range, String help) {
     return new Setting<>(name, help, new Form(Kind.NUMBER, range, List.of(), List.of()));
+  }
+
+  /**
+   * Declares a finite number in a range, or a list of such. A list is read with {@link
+   * Settings#findList}, and leaves the setting without a single value. Since API version 2.
+   */
+  public static Setting<Double> numberOrList(String name, Interval range, String help) {
+    return new Setting<>(name, help, new Form(Kind.NUMBER, range, List.of(), List.of(), true));
   }
 
   /** Declares a whole number in a range. */
@@ -202,6 +215,11 @@ public final class Setting<T> {
   /** Returns the form of the value. */
   public Kind kind() {
     return form.kind();
+  }
+
+  /** Tells whether a list of numbers may stand in place of one. */
+  public boolean acceptsList() {
+    return form.acceptsList();
   }
 
   /** Returns the range of a number. */

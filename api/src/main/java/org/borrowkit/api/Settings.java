@@ -1,6 +1,7 @@
 package org.borrowkit.api;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -40,6 +41,14 @@ public final class Settings {
   /** Returns the value of a setting, if it has one. */
   @SuppressWarnings("unchecked") // with() stores each value under a setting of its type.
   public <T> Optional<T> find(Setting<T> setting) {
-    return Optional.ofNullable((T) values.get(setting.name()));
+    return Optional.ofNullable((T) values.get(setting.name()))
+        .filter(value -> !(setting.kind() == Setting.Kind.NUMBER && value instanceof List<?>));
+  }
+
+  /** Returns the numbers of a {@link Setting#numberOrList}, if it was given a list. */
+  public Optional<List<Double>> findList(Setting<Double> setting) {
+    return values.get(setting.name()) instanceof List<?> list
+        ? Optional.of(list.stream().map(Double.class::cast).toList())
+        : Optional.empty();
   }
 }

@@ -11,7 +11,7 @@ import org.borrowkit.api.Setting;
 import org.borrowkit.api.Settings;
 import org.borrowkit.api.SettingsException;
 
-/** Two binomial arms, compared by the difference of their proportions. */
+/** Two binomial arms. Superiority is the same hypothesis on every scale. */
 record BinomialOutcome(BinomialArm controlArm, BinomialArm treatmentArm) implements OutcomeModel {
   static final Setting<Integer> PATIENTS =
       Setting.integer("n", Interval.atLeast(1), "The study's control patients.")

@@ -20,8 +20,17 @@ public final class BinomialOutcomeFactory implements OutcomeFactory {
       Setting.choice(
               "test",
               List.of(JEFFREYS, FISHER),
-              "The test without borrowing: Jeffreys priors, or Fisher's exact test (margin 0).")
+              "The test without borrowing: Jeffreys priors, or Fisher's exact test (superiority only).")
           .withDefault(JEFFREYS);
+  private static final String DIFFERENCE = "difference";
+  private static final String ODDS_RATIO = "odds-ratio";
+  private static final String RISK_RATIO = "risk-ratio";
+  private static final Setting<String> EFFECT =
+      Setting.choice(
+              "effect",
+              List.of(DIFFERENCE, ODDS_RATIO, RISK_RATIO),
+              "The scale of effects, margins and estimates.")
+          .withDefault(DIFFERENCE);
 
   @Override
   public String id() {
@@ -30,17 +39,26 @@ public final class BinomialOutcomeFactory implements OutcomeFactory {
 
   @Override
   public String help() {
-    return "A yes-or-no outcome; the effect is the difference of proportions.";
+    return "A yes-or-no outcome; the effect is the difference of proportions, the odds ratio or the risk ratio.";
   }
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(TEST);
+    return List.of(TEST, EFFECT);
   }
 
   @Override
   public EffectScale effectScale() {
     return EffectScale.DIFFERENCE;
+  }
+
+  @Override
+  public EffectScale effectScale(Settings settings) {
+    return switch (settings.get(EFFECT)) {
+      case ODDS_RATIO -> EffectScale.ODDS_RATIO;
+      case RISK_RATIO -> EffectScale.RATIO;
+      default -> EffectScale.DIFFERENCE;
+    };
   }
 
   @Override
@@ -73,7 +91,10 @@ public final class BinomialOutcomeFactory implements OutcomeFactory {
     }
     if (!hypothesis.isSuperiority()) {
       throw new SettingsException(
-          TEST, "Fisher's exact test needs a margin of 0; use jeffreys for another margin");
+          TEST,
+          "Fisher's exact test needs a margin of "
+              + (int) hypothesis.scale().none()
+              + "; use jeffreys for another margin");
     }
     // Each arm's prior leans towards the null, which makes P0 Fisher's p-value (Altham 1969).
     BinomialArm leansHigh = new BinomialArm(Beta.of(1, 0));

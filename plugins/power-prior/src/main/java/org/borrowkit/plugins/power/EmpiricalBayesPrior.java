@@ -11,8 +11,11 @@ import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.api.distribution.Normal;
 import org.borrowkit.api.numerics.Roots;
 
-/** The power prior whose ζ maximises the marginal likelihood (Gravestock and Held 2017). */
-record EmpiricalBayesPrior(ArmModel arm, ArmData external) implements Prior {
+/**
+ * The power prior whose ζ, up to a positive bound, maximises the marginal likelihood (Gravestock
+ * and Held 2017).
+ */
+record EmpiricalBayesPrior(ArmModel arm, ArmData external, double maxZeta) implements Prior {
   /** The scan's step in log ζ. The marginal likelihood has no narrower peak. */
   private static final double STEP = 0.7;
 
@@ -35,7 +38,9 @@ record EmpiricalBayesPrior(ArmModel arm, ArmData external) implements Prior {
   }
 
   private double zeta(ArmData observed) {
-    return arm.vaguePrior().equals(Normal.flat()) ? zetaOfMeans(observed) : zetaBySearch(observed);
+    return arm.vaguePrior().equals(Normal.flat())
+        ? Math.min(maxZeta, zetaOfMeans(observed))
+        : maxZeta * zetaBySearch(observed);
   }
 
   /** The best prior variance is what the arm's own leaves unexplained of the squared distance. */
@@ -47,10 +52,13 @@ record EmpiricalBayesPrior(ArmModel arm, ArmData external) implements Prior {
     return 1 / Math.max(1, (distance - error) * (distance + error));
   }
 
+  /** Returns ζ as a share of its bound. */
   private double zetaBySearch(ArmData observed) {
     DoubleUnaryOperator fit =
-        logZeta -> arm.logConjugateMarginal(arm.updateVague(external, Math.exp(logZeta)), observed);
-    double logPatients = Math.log(external.size() / arm.size(1));
+        logZeta ->
+            arm.logConjugateMarginal(
+                arm.updateVague(external, maxZeta * Math.exp(logZeta)), observed);
+    double logPatients = Math.log(maxZeta * external.size() / arm.size(1));
     double alwaysScanned = Math.min(Math.log(FEW_PATIENTS) - logPatients, -2 * STEP);
     double floor = Math.log(NO_PATIENTS) - logPatients;
 
@@ -64,7 +72,7 @@ record EmpiricalBayesPrior(ArmModel arm, ArmData external) implements Prior {
       if (here > above && (here >= below || atFloor)) {
         double peak = atFloor ? logZeta : peakNear(fit, logZeta);
         double peakFit = fit.applyAsDouble(peak);
-        // On the slope that ends at ζ = 1, rounding must not pull the answer off that end.
+        // On the slope that ends at the bound, rounding must not pull the answer off that end.
         if (peakFit > bestFit || logZeta == 0) {
           best = peak;
           bestFit = peakFit;

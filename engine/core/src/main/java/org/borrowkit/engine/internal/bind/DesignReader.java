@@ -15,6 +15,7 @@ import org.borrowkit.api.OutcomeFactory;
 import org.borrowkit.api.OutcomeModel;
 import org.borrowkit.api.Settings;
 import org.borrowkit.api.Table;
+import org.borrowkit.api.distribution.Link;
 import org.borrowkit.engine.internal.exact.Arm;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.shared.Failures;
@@ -88,7 +89,9 @@ final class DesignReader {
       return Optional.empty();
     }
     // With a wrong trial the external data are still read, so that their problems show too.
-    Hypothesis hypothesis = hypothesis(outcome.get().factory().effectScale(), trialSettings);
+    Hypothesis hypothesis =
+        hypothesis(
+            outcome.get().factory().effectScale(outcome.get().values().settings()), trialSettings);
     resolved.put(StudyLayout.OUTCOME.name(), outcome.get().literal());
     trial.ifPresent(values -> resolved.put(StudyLayout.TRIAL.name(), literal(values, hypothesis)));
     Optional<OutcomeModel> model = create(outcome.get(), hypothesis);
@@ -159,6 +162,11 @@ final class DesignReader {
           if (counts == continuous || model.controlArm().link() != model.treatmentArm().link()) {
             throw new Failures.Explained(
                 "both arms must be a CountArmModel or both a ContinuousArmModel, with one link");
+          }
+          if (hypothesis.scale() == EffectScale.ODDS_RATIO
+              && model.controlArm().link() != Link.LOGIT) {
+            throw new Failures.Explained(
+                "an odds ratio needs proportions, which have the logit link");
           }
           return model;
         });

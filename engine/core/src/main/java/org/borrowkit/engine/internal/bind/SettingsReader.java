@@ -177,7 +177,10 @@ final class SettingsReader {
 
   private Optional<?> value(Setting<?> setting, Input input) {
     return switch (setting.kind()) {
-      case NUMBER -> Scalars.number(input, setting.range(), problems);
+      case NUMBER ->
+          setting.acceptsList() && input.node() instanceof Node.Sequence
+              ? numbers(setting, input)
+              : Scalars.number(input, setting.range(), problems);
       case INTEGER -> Scalars.integer(input, setting.range(), problems);
       case FLAG -> Scalars.flag(input, problems);
       case TEXT -> Scalars.text(input, problems);
@@ -202,6 +205,14 @@ final class SettingsReader {
       case JSON_FILE -> input.text();
       default -> value;
     };
+  }
+
+  private Optional<List<Double>> numbers(Setting<?> setting, Input input) {
+    List<Double> read =
+        input.items().stream()
+            .flatMap(item -> Scalars.number(item, setting.range(), problems).stream())
+            .toList();
+    return read.size() == input.items().size() ? Optional.of(read) : Optional.empty();
   }
 
   private Optional<OptionalDouble> numberOrWord(Setting<?> setting, Input input) {

@@ -11,7 +11,9 @@ import org.borrowkit.engine.internal.exact.Analyser;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.shared.Failures;
 
-/** One arm's posterior mean as an estimator of θ, or of log θ for ratios. For one thread. */
+/**
+ * One arm's posterior mean as an estimator of θ on the link of the effect's scale. For one thread.
+ */
 final class ArmEstimator {
   private static final double TOLERANCE = 1e-8;
 
@@ -33,9 +35,7 @@ final class ArmEstimator {
     this.prior = prior;
     this.scale = design.hypothesis().scale();
     this.axis = new ResultAxis(arm, size, prior, trueValues, design.borrowedControl());
-    double error =
-        arm.standardError(trueValues.lower(), size)
-            / (scale == EffectScale.RATIO ? trueValues.lower() : 1);
+    double error = arm.standardError(trueValues.lower(), size) / scale.unit(trueValues.lower());
     this.estimate =
         new ResultCurve(
             axis,
@@ -48,7 +48,7 @@ final class ArmEstimator {
   }
 
   Accuracy accuracy(double theta) {
-    double truth = scale == EffectScale.RATIO ? Math.log(theta) : theta;
+    double truth = scale.link().apply(theta);
     ResultAxis.Sampling sampling = axis.at(theta);
     double bias = sampling.mean(estimate, value -> value - truth);
     double mean = truth + bias;
@@ -56,7 +56,7 @@ final class ArmEstimator {
   }
 
   private double roundingOf(Interval trueValues) {
-    return scale == EffectScale.RATIO
+    return scale.isRatio()
         ? 0
         : 1000 * Math.ulp(Math.max(Math.abs(trueValues.lower()), Math.abs(trueValues.upper())));
   }

@@ -5,7 +5,6 @@ import org.borrowkit.api.EffectScale;
 import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.distribution.Distribution;
-import org.borrowkit.api.distribution.Link;
 import org.borrowkit.api.distribution.PointMass;
 import org.borrowkit.api.numerics.Gaussian;
 import org.borrowkit.api.numerics.Roots;
@@ -62,15 +61,14 @@ public record EffectPosterior(Design design, ArmPosterior control, ArmPosterior 
   }
 
   public boolean isRatio() {
-    return design.hypothesis().scale() == EffectScale.RATIO;
+    return design.hypothesis().scale().isRatio();
   }
 
   public double quantile(double probability) {
     Distribution treated = treatment.distribution();
     if (control.distribution() instanceof PointMass && treated.isProper()) {
       double eta = treated.quantileOnLink(probability);
-      double value = design.link().inverse(eta);
-      return (!isRatio() ? value : design.link() == Link.LOG ? eta : Math.log(value))
+      return ArmPosterior.convert(eta, design.link(), design.hypothesis().scale().link())
           - control.mean();
     }
     double spread = Math.hypot(control.spread(), treatment.spread());
@@ -87,7 +85,9 @@ public record EffectPosterior(Design design, ArmPosterior control, ArmPosterior 
   }
 
   private double cdf(double value) {
-    if (isRatio() && Math.abs(value) > LARGEST_PLAIN_LOG && design.link() == Link.LOG) {
+    if (isRatio()
+        && Math.abs(value) > LARGEST_PLAIN_LOG
+        && design.link() == design.hypothesis().scale().link()) {
       return new Hypothesis(Better.HIGHER, EffectScale.RATIO, 1)
           .probability(new ShiftedOnLink(control.distribution(), value), treatment.distribution());
     }

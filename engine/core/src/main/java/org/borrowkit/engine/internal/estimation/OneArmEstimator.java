@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.borrowkit.api.DecisionRule;
-import org.borrowkit.api.EffectScale;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.Prior;
 import org.borrowkit.api.distribution.Distribution;
@@ -49,7 +48,7 @@ public final class OneArmEstimator implements Estimator {
             design.treatmentSize(),
             prior,
             Interval.closed(values[0], values[values.length - 1]));
-    double error = design.treatmentResolution(values[0]) / (isRatio() ? values[0] : 1);
+    double error = design.effectResolution(values[0]);
     this.widths =
         new ResultCurve(arm.axis, this::width, arm.axis.isCounts() ? 0 : WIDTH_TOLERANCE * error);
   }
@@ -60,7 +59,7 @@ public final class OneArmEstimator implements Estimator {
     ArmEstimator.Accuracy own = arm.accuracy(theta);
     double bias =
         own.bias()
-            - (comparator.mean() - (isRatio() ? Math.log(truth.control()) : truth.control()));
+            - (comparator.mean() - design.hypothesis().scale().link().apply(truth.control()));
     return new Accuracy(
         bias,
         Math.sqrt(bias * bias + own.variance()),
@@ -84,9 +83,5 @@ public final class OneArmEstimator implements Estimator {
   private double width(double result) {
     EffectPosterior effect = new EffectPosterior(design, comparator, arm.posterior(result));
     return effect.upper() - effect.lower();
-  }
-
-  private boolean isRatio() {
-    return design.hypothesis().scale() == EffectScale.RATIO;
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.api.distribution.Link;
 
-/** A distribution on the log link, times a factor whose logarithm alone fits in a double. */
+/** A rate or odds times a factor whose logarithm alone fits in a double. It has no moments. */
 record ShiftedOnLink(Distribution original, double shift) implements Distribution {
   @Override
   public Link link() {
@@ -38,11 +38,11 @@ record ShiftedOnLink(Distribution original, double shift) implements Distributio
 
   @Override
   public double mean() {
-    return original.mean() * Math.exp(shift);
+    return Double.NaN;
   }
 
   @Override
   public double sd() {
-    return original.sd() * Math.exp(shift);
+    return Double.NaN;
   }
 }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.borrowkit.api.EffectScale;
 import org.borrowkit.api.Interval;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Procedure;
@@ -42,11 +41,8 @@ public final class TwoArmEstimator implements Estimator {
             design.treatmentSize(),
             procedure.treatmentPrior(),
             span(Arrays.stream(treatments)));
-    boolean isRatio = design.hypothesis().scale() == EffectScale.RATIO;
-    Interval errors =
-        span(
-            Arrays.stream(treatments)
-                .map(theta -> design.treatmentResolution(theta) / (isRatio ? theta : 1)));
+
+    Interval errors = span(Arrays.stream(treatments).map(design::effectResolution));
     this.widths = new IntervalWidth(design, control, treatment, errors.lower());
   }
 

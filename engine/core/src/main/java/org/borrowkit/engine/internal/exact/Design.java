@@ -142,9 +142,14 @@ public record Design(
     return treatment.resolution(theta);
   }
 
+  /** Returns that as an error of the effect; for ratios, of its logarithm. */
+  public double effectResolution(double theta) {
+    return treatmentResolution(theta) / hypothesis.scale().unit(theta);
+  }
+
   /** Returns the least change of θC, at a fixed effect, over which P(reject) can change much. */
   public double resolution(double control, double effect) {
-    double stretch = hypothesis.scale() == EffectScale.RATIO ? effect : 1;
+    double stretch = hypothesis.scale().stretch(control, effect);
     return Math.min(
         controlResolution(control), treatmentResolution(treatmentValue(control, effect)) / stretch);
   }

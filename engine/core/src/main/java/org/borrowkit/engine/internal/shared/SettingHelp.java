@@ -10,7 +10,10 @@ public final class SettingHelp {
   /** Returns what the value may be, such as "a number from 0 to 1". */
   public static String allowed(Setting<?> setting) {
     return switch (setting.kind()) {
-      case NUMBER -> "a number" + Scalars.describe(setting.range());
+      case NUMBER ->
+          "a number"
+              + Scalars.describe(setting.range())
+              + (setting.acceptsList() ? ", or a list of such" : "");
       case INTEGER -> "a whole number" + Scalars.describe(setting.range());
       case FLAG -> "true or false";
       case TEXT -> "text";

@@ -7,6 +7,7 @@ import org.borrowkit.api.ExternalStudy;
 import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.distribution.Conjugate;
+import org.borrowkit.api.distribution.Link;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.pipeline.Stage;
@@ -39,7 +40,7 @@ public final class DesignStage implements Stage {
             trial
                 .add()
                 .set(TrialDesign.OUTCOME, plan.outcomeId())
-                .set(TrialDesign.EFFECT_SCALE, hypothesis.scale().name().toLowerCase(Locale.ROOT))
+                .set(TrialDesign.EFFECT_SCALE, scaleName(design))
                 .set(TrialDesign.BETTER, hypothesis.better().name().toLowerCase(Locale.ROOT))
                 .set(TrialDesign.MARGIN, hypothesis.margin())
                 .set(TrialDesign.ALPHA, design.alpha())
@@ -70,5 +71,13 @@ public final class DesignStage implements Stage {
     }
     output.add(external);
     plan.externalSource().ifPresent(output::add);
+  }
+
+  private static String scaleName(Design design) {
+    return switch (design.hypothesis().scale()) {
+      case DIFFERENCE -> "difference";
+      case RATIO -> design.link() == Link.LOGIT ? "risk ratio" : "ratio";
+      case ODDS_RATIO -> "odds ratio";
+    };
   }
 }

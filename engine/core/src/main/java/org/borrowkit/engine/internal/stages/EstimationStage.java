@@ -3,7 +3,7 @@ package org.borrowkit.engine.internal.stages;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
-import org.borrowkit.api.EffectScale;
+import org.borrowkit.api.distribution.Link;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.estimation.EffectPosterior;
 import org.borrowkit.engine.internal.estimation.Estimator;
@@ -45,12 +45,12 @@ public final class EstimationStage implements Stage {
   }
 
   private static List<Scenario> truths(MethodRun method) {
-    boolean isRatio = method.hypothesis().scale() == EffectScale.RATIO;
+    Link link = method.hypothesis().scale().link();
     List<Scenario> truths = new ArrayList<>();
     for (double control : method.controlValues()) {
       for (double effect : method.effects()) {
-        // Two rates of 0 have no ratio to estimate.
-        if (method.isPossible(control, effect) && !(isRatio && control == 0)) {
+        // Two rates of 0, or two infinite odds, have no ratio to estimate.
+        if (method.isPossible(control, effect) && Double.isFinite(link.apply(control))) {
           truths.add(new Scenario(control, effect));
         }
       }
@@ -61,7 +61,7 @@ public final class EstimationStage implements Stage {
   private static void addRows(
       MethodRun method, List<Scenario> truths, ResultTable.Rows rows, StageOutput output) {
     Estimator estimator = method.evaluation().estimator(truths);
-    boolean isRatio = method.hypothesis().scale() == EffectScale.RATIO;
+    boolean isRatio = method.hypothesis().scale().isRatio();
     double done = 0;
     for (Scenario truth : truths) {
       Estimator.Accuracy accuracy = estimator.at(truth);

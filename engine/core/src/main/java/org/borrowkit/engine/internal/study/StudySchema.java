@@ -148,7 +148,10 @@ public final class StudySchema {
   private Map<String, Object> setting(Setting<?> setting) {
     Map<String, Object> form =
         switch (setting.kind()) {
-          case NUMBER -> number("number", setting.range());
+          case NUMBER -> {
+            Map<String, Object> one = number("number", setting.range());
+            yield setting.acceptsList() ? anyOf(List.of(one, list(one))) : one;
+          }
           case INTEGER -> number("integer", setting.range());
           case FLAG -> object("type", "boolean");
           case TEXT -> object("type", List.of("string", "number"));

@@ -2,7 +2,6 @@ package org.borrowkit.engine.internal.stages.average;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.borrowkit.api.EffectScale;
 import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.distribution.Link;
@@ -33,7 +32,7 @@ final class EffectAverage {
     this.design = design;
     this.prior = prior;
     Hypothesis hypothesis = design.hypothesis();
-    this.isRatio = hypothesis.scale() == EffectScale.RATIO;
+    this.isRatio = hypothesis.scale().isRatio();
     Interval effects = hypothesis.scale().range(design.link());
     Interval bulk = Interval.closed(PRIOR_KNOTS[0], -PRIOR_KNOTS[0]);
     this.range =
@@ -41,13 +40,13 @@ final class EffectAverage {
             bulk.clamp(standardised(effects.lower())), bulk.clamp(standardised(effects.upper())));
     this.margin = standardised(hypothesis.margin());
     double treatment = design.treatmentValue(usualControl, hypothesis.margin());
-    double error = design.treatmentResolution(treatment) / (isRatio ? treatment : 1);
+    double error = design.effectResolution(treatment);
     double[] smooth =
         Knots.merge(
             PRIOR_KNOTS, Ladder.around(margin, 4 * error / prior.sd(), 13 + Math.abs(margin)));
     // Which control values are possible changes abruptly at no effect.
     DoubleStream kink =
-        design.link() == Link.IDENTITY || (isRatio && design.link() == Link.LOG)
+        design.link() == Link.IDENTITY || design.link() == hypothesis.scale().link()
             ? DoubleStream.empty()
             : DoubleStream.of(standardised(hypothesis.scale().none()));
     this.knots = DoubleStream.concat(Arrays.stream(smooth), kink).sorted().distinct().toArray();

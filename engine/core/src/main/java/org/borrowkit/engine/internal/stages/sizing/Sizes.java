@@ -1,6 +1,5 @@
 package org.borrowkit.engine.internal.stages.sizing;
 
-import org.borrowkit.api.EffectScale;
 import org.borrowkit.engine.internal.bind.Requests;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Scenario;
@@ -93,9 +92,10 @@ record Sizes(TrialModel plannedTrial, Requests.SampleSize request) {
   }
 
   private double stretch() {
-    return planned().hypothesis().scale() == EffectScale.RATIO
-        ? planned().hypothesis().margin()
-        : 1;
+    return planned()
+        .hypothesis()
+        .scale()
+        .stretch(request.control(), planned().hypothesis().margin());
   }
 
   private double treatmentValue() {
