@@ -26,6 +26,10 @@
       <directory>${project.build.directory}/reports/apidocs</directory>
       <outputDirectory>docs/api</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>../r</directory>
+      <outputDirectory>r</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

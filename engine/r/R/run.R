@@ -1,0 +1,61 @@
+# Calls the command, and turns what it says into R's conditions.
+
+run_study <- function(study, out = tempfile("borrowkit-"), plugins = character(), threads = NULL, timeout = NULL) {
+  command <- find_command()
+  scratch <- tempfile("borrowkit-study-")
+  dir.create(scratch)
+  on.exit(unlink(scratch, recursive = TRUE))
+  if (is.list(study) && !is.data.frame(study)) {
+    file <- write_study(study, scratch)
+  } else if (is.character(study) && length(study) == 1) {
+    file <- path.expand(study)
+  } else {
+    fail("`study` must be the path of a study file, or a list with its keys.")
+  }
+  flag <- function(name, values) sprintf("--%s=%s", name, as.character(values))
+  arguments <- c(
+    "run", flag("out", path.expand(out)), flag("plugins", path.expand(plugins)),
+    flag("threads", threads), flag("timeout", format(timeout, scientific = FALSE)[!is.null(timeout)]), "--", file
+  )
+  streams <- file.path(scratch, c("out.txt", "err.txt"))
+  status <- system2(command, shQuote(arguments), stdout = streams[1], stderr = streams[2])
+  printed <- read_lines(streams[1])
+  told <- read_lines(streams[2])
+  if (is.list(study)) {
+    # The lines of a file that the user never saw would not help.
+    told <- sub("study\\.json(:[0-9]+)?: ", "", gsub(paste0(scratch, .Platform$file.sep), "", told, fixed = TRUE))
+  }
+
+  # Java too ends with 1 when it cannot start, and `out` may hold the results of an earlier run.
+  is_report <- startsWith(printed, "Report: ")
+  if (!status %in% 0:1 || !any(is_report)) {
+    fail(if (length(told) > 0) paste(sub("^error: ", "", told), collapse = "\n") else paste("borrowkit ended with status", status))
+  }
+  for (line in grep("^(warning|error): ", told, value = TRUE)) {
+    class <- c(if (startsWith(line, "error")) "borrowkit_failure", "borrowkit_warning")
+    warning(warningCondition(sub("^[a-z]+: ", "", line), class = class))
+  }
+  read_results(normalizePath(out), printed[!is_report])
+}
+
+find_command <- function() {
+  named <- Sys.getenv("BORROWKIT")
+  command <- unname(Sys.which(if (nzchar(named)) path.expand(named) else "borrowkit"))
+  if (!nzchar(command) || dir.exists(command)) {
+    fail(
+      if (nzchar(named)) paste0("BORROWKIT is '", named, "', which is not a command.") else "The borrowkit command is not on the PATH.",
+      "\nTo get it, unpack Borrowkit's zip archive, which needs Java 17 or later. `mvn package` in Borrowkit's sources",
+      " makes that archive, in engine/cli/target.\nThen put its bin folder on the PATH, or call",
+      " Sys.setenv(BORROWKIT = \"/path/to/bin/borrowkit\"); on Windows that file is borrowkit.cmd."
+    )
+  }
+  command
+}
+
+fail <- function(...) {
+  stop(errorCondition(paste0(...), class = "borrowkit_error"))
+}
+
+read_lines <- function(file) {
+  if (file.exists(file)) readLines(file, encoding = "UTF-8", warn = FALSE) else character()
+}
