@@ -58,7 +58,7 @@ class StudyFileTest {
     return Stream.of(
         arguments("0.025", "2.5", ":2: trial.alpha: must be a number above 0 and at most 0.5"),
         arguments("20,", "20.7,", ":2: trial.control: must be a whole number"),
-        arguments("20,", "20000000,", ":2: trial.control: must be a whole number from 1 to"),
+        arguments("20,", "20000000,", ":2: trial.control: must be a whole number from 0 to"),
         arguments("88", "-88", ":1: outcome.sd: must be a number above 0"),
         arguments("88", "null", ":1: outcome.sd: must be a number above 0, not empty"),
         arguments("88", ".inf", ":1: outcome.sd: must be a number above 0"),

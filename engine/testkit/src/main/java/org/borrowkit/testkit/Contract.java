@@ -34,4 +34,13 @@ public abstract class Contract {
   public final void agreesWithSimulation() {
     scenarios().forEach(Scenario::checkAgreesWithSimulation);
   }
+
+  /**
+   * With one sample, and without concurrent controls, the exact results agree with simulated trials
+   * too, unless the engine turns the plugin away as one that needs two arms.
+   */
+  @Test
+  public final void agreesWithSimulationInOneArm() {
+    scenarios().forEach(Scenario::checkAgreesWithSimulationInOneArm);
+  }
 }

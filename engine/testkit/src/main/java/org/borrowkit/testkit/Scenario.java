@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -27,6 +28,8 @@ import org.borrowkit.api.measure.MeasureFactory;
 import org.borrowkit.api.numerics.Knots;
 import org.borrowkit.api.numerics.Quadrature;
 import org.borrowkit.engine.Borrowkit;
+import org.borrowkit.engine.InvalidStudyException;
+import org.borrowkit.engine.Problem;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.Study;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +45,9 @@ record Scenario(
     List<Map<String, Object>> external,
     Map<String, Object> method) {
   private static final int DRAWS = 4000;
+  private static final int DRAWS_IN_ONE_ARM = 500;
+  private static final Pattern NEEDS_TWO_ARMS =
+      Pattern.compile("this trial has|a trial without controls|one sample has");
   private static final int COPIES = 4;
   private static final int LARGE_ARM = 400;
 
@@ -95,6 +101,43 @@ record Scenario(
     try (Borrowkit engine = Borrowkit.builder().provider(subject).build()) {
       List<Event.MethodFailed> failures = engine.verify(study().build(), DRAWS, 1).failures();
       require(failures.isEmpty(), "the exact results do not agree with simulation: " + failures);
+    }
+  }
+
+  void checkAgreesWithSimulationInOneArm() {
+    try (Borrowkit engine = Borrowkit.builder().provider(subject).build()) {
+      Study plain =
+          Study.of(
+              Map.of(
+                  "outcome",
+                  outcome,
+                  "trial",
+                  Map.of("control", 2, "treatment", 2),
+                  "external",
+                  external,
+                  "methods",
+                  Map.of("Plain", Map.of("rule", "frequentist"))));
+      double borrowed =
+          engine.run(plain).table("design").rows().get(0).number("no_conflict_control");
+      Map<String, Object> oneSample = Map.of("patients", 25, "reference", 0.6 * borrowed);
+      Map<String, Object> noControls = Map.of("control", 0, "treatment", 25);
+      for (Study.Builder study :
+          List.of(
+              study().set("trial", oneSample),
+              study().set("trial", noControls).evaluate("control", borrowed))) {
+        List<String> causes;
+        try {
+          causes =
+              engine.verify(study.build(), DRAWS_IN_ONE_ARM, 1).failures().stream()
+                  .map(Event.MethodFailed::cause)
+                  .toList();
+        } catch (InvalidStudyException refusal) {
+          causes = refusal.problems().stream().map(Problem::message).toList();
+        }
+        require(
+            causes.stream().allMatch(NEEDS_TWO_ARMS.asPredicate()),
+            "in the trial " + study.build().toMap().get("trial") + ": " + causes);
+      }
     }
   }
 

@@ -15,6 +15,7 @@ import org.borrowkit.engine.internal.shared.DecisionTables.SampleSize;
 import org.borrowkit.engine.internal.shared.Field;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.shared.Vocabulary;
 
 /**
  * The terminal's view of calibration, averages, assurance, estimation, sample size and analysis.
@@ -41,7 +42,8 @@ record DecisionSummary(Results results, Console console) {
         Fields.DESIGN_PRIOR,
         Assurance.ASSURANCE,
         Assurance.CORRECT_GIVEN_SUCCESS,
-        Assurance.FALSE_SUCCESS);
+        Assurance.FALSE_SUCCESS,
+        Assurance.TYPE1_GIVEN_NULL);
     Estimation.TABLE.findIn(results).ifPresent(this::estimation);
     section(
         SampleSize.TABLE,
@@ -51,7 +53,8 @@ record DecisionSummary(Results results, Console console) {
         SampleSize.POWER,
         Fields.MAX_TYPE1,
         SampleSize.PATIENTS_SAVED,
-        SampleSize.N_CONTROL_STABLE);
+        SampleSize.N_CONTROL_STABLE,
+        SampleSize.N_TREATMENT_STABLE);
     section(
         Analysis.TABLE,
         "The observed trial",
@@ -77,14 +80,15 @@ record DecisionSummary(Results results, Console console) {
     if (table == null || table.rows().isEmpty()) {
       return;
     }
+    Vocabulary words = Vocabulary.of(results);
     List<Field> fields =
         Stream.concat(Stream.of(Fields.METHOD), Stream.of(wanted))
-            .filter(field -> field.hasValuesIn(table))
+            .filter(field -> words.shows(field.name()) && field.hasValuesIn(table))
             .toList();
     int names =
         (int) fields.stream().takeWhile(field -> field.column().type() == Column.Type.TEXT).count();
     TextTable text =
-        new TextTable(names, fields.stream().map(Field::heading).toArray(String[]::new));
+        new TextTable(names, fields.stream().map(words::heading).toArray(String[]::new));
     table.rows().stream()
         .limit(MOST_ROWS)
         .forEach(
@@ -118,7 +122,7 @@ record DecisionSummary(Results results, Console console) {
           Figures.percent(values(own, Estimation.COVERAGE.name()).min().orElse(Double.NaN)),
           Figures.number(values(own, Estimation.WIDTH.name()).max().orElse(Double.NaN)));
     }
-    print("Estimation, over all control values and effects", text);
+    print("Estimation, over " + Vocabulary.of(results).say(Vocabulary.Term.ALL_TRUTHS), text);
   }
 
   /** Rounding alone leaves an unbiased estimate with a bias near 1e-16, which is shown as 0. */

@@ -15,12 +15,13 @@ import picocli.CommandLine.Spec;
 
 @Command(description = "Print a commented study file to start from: borrowkit init > study.yaml")
 final class InitCommand implements Callable<Integer> {
-  static final List<String> TEMPLATES = List.of("normal", "binomial", "poisson");
+  static final List<String> TEMPLATES =
+      List.of("normal", "binomial", "poisson", "single-arm", "paediatric");
 
   @Parameters(
       paramLabel = "TEMPLATE",
       arity = "0..1",
-      description = "normal (the default), binomial or poisson.")
+      description = "normal (the default), binomial, poisson, single-arm or paediatric.")
   String name = TEMPLATES.get(0);
 
   @Spec CommandSpec command = CommandSpec.create();

@@ -10,6 +10,7 @@ import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.Limits;
 import org.borrowkit.engine.internal.shared.StudyTables.SweepStatus;
 import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
+import org.borrowkit.engine.internal.shared.Vocabulary;
 
 /** What a run prints: the design, the methods head to head, and what else the study asked for. */
 record RunSummary(Results results, Console console) {
@@ -24,10 +25,11 @@ record RunSummary(Results results, Console console) {
       return;
     }
     Table.Row design = TrialDesign.TABLE.in(results).rows().get(0);
-    printDesign(design);
+    Opening opening = opening(design);
+    opening.design().run();
     printExternal();
     console.print("");
-    printHeadToHead(Summary.TABLE.in(results), hasRange(design));
+    opening.headToHead().run();
     new DecisionSummary(results, console).print();
   }
 
@@ -37,6 +39,20 @@ record RunSummary(Results results, Console console) {
         .map(Borrowed::sentences)
         .orElse(List.of())
         .forEach(console::print);
+  }
+
+  /** The parts that differ with the kind of design. */
+  private record Opening(Runnable design, Runnable headToHead) {}
+
+  private Opening opening(Table.Row design) {
+    Table summary = Summary.TABLE.in(results);
+    SampleSummary sample = new SampleSummary(results, console);
+    return switch (Vocabulary.of(results)) {
+      case TWO_ARMS, NO_CONTROL ->
+          new Opening(() -> printDesign(design), () -> printHeadToHead(summary, hasRange(design)));
+      case ONE_SAMPLE ->
+          new Opening(() -> sample.printDesign(design), () -> sample.printHeadToHead(summary));
+    };
   }
 
   private void printDesign(Table.Row design) {

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.internal.shared.CurveTables.Summary;
+import org.borrowkit.engine.internal.shared.Field;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.StudyTables.SweepStatus;
+import org.borrowkit.engine.internal.shared.Vocabulary;
 
 /** A sweep at a glance: how far each method's headline figures range over the designs. */
 record SweepSummary(Results results, Console console) {
@@ -34,21 +37,27 @@ record SweepSummary(Results results, Console console) {
                 byMethod
                     .computeIfAbsent(Fields.METHOD.text(row), name -> new ArrayList<>())
                     .add(row));
+    Vocabulary words = Vocabulary.of(results);
+    List<Field> fields =
+        Stream.of(Summary.TYPE1_NO_CONFLICT, Summary.POWER_NO_CONFLICT, Fields.MAX_TYPE1)
+            .filter(field -> words.shows(field.name()))
+            .toList();
     TextTable table =
         new TextTable(
             1,
-            Fields.METHOD.heading(),
-            Summary.TYPE1_NO_CONFLICT.heading(),
-            Summary.POWER_NO_CONFLICT.heading(),
-            Fields.MAX_TYPE1.heading());
+            Stream.concat(Stream.of(Fields.METHOD), fields.stream())
+                .map(words::heading)
+                .toArray(String[]::new));
     byMethod.forEach(
-        (method, rows) ->
-            table.row(
-                method,
-                range(rows, Summary.TYPE1_NO_CONFLICT.name()),
-                range(rows, Summary.POWER_NO_CONFLICT.name()),
-                (rows.stream().anyMatch(Figures::isAtEdge) ? "*" : "")
-                    + range(rows, Fields.MAX_TYPE1.name())));
+        (method, rows) -> {
+          List<String> cells = new ArrayList<>(List.of(method));
+          for (Field field : fields) {
+            boolean marked =
+                field.equals(Fields.MAX_TYPE1) && rows.stream().anyMatch(Figures::isAtEdge);
+            cells.add((marked ? "*" : "") + range(rows, field.name()));
+          }
+          table.row(cells.toArray(String[]::new));
+        });
     table.print(console);
     Summary.TABLE.findIn(results).ifPresent(summary -> Figures.explainEdge(summary, console));
   }

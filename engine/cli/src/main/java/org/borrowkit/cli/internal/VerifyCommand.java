@@ -9,6 +9,7 @@ import org.borrowkit.engine.Results;
 import org.borrowkit.engine.Study;
 import org.borrowkit.engine.internal.shared.CurveTables.Verify;
 import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.Vocabulary;
 import org.borrowkit.formats.StudyFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,14 +49,24 @@ final class VerifyCommand implements Callable<Integer> {
       results = engine.verify(study, draws, seed, invocation.cancellation());
     }
     if (!options.quiet) {
-      Verify.TABLE.findIn(results).ifPresent(table -> print(table, console));
+      Verify.TABLE
+          .findIn(results)
+          .ifPresent(table -> print(table, Vocabulary.of(results), console));
     }
     return console.report(results, options.quiet);
   }
 
-  private void print(Table table, Console console) {
+  private void print(Table table, Vocabulary words, Console console) {
     TextTable text =
-        new TextTable(1, "Method", "Control", "Effect", "Exact", "Simulated", "MC error", "");
+        new TextTable(
+            1,
+            "Method",
+            words.say(Vocabulary.Term.BASELINE_HEADING),
+            "Effect",
+            "Exact",
+            "Simulated",
+            "MC error",
+            "");
     for (Table.Row row : table.rows()) {
       text.row(
           Fields.METHOD.text(row),

@@ -53,7 +53,7 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"normal", "binomial", "poisson"})
+  @ValueSource(strings = {"normal", "binomial", "poisson", "single-arm", "paediatric"})
   void aTemplateRunsWithItsOptionalPartsToo(String template) throws IOException {
     String text =
         Call.of("init", template)
@@ -61,7 +61,7 @@ class CommandsTest {
             .out()
             .replaceAll("(?m)^# (sample-size|observed)", "$1");
     assertThat(Call.of("run", study(text), "--out", folder.resolve("out")).succeeded().out())
-        .contains("Capped and fading", "Sample size", "The observed trial");
+        .contains("Capped", "Sample size", "The observed trial");
   }
 
   @Test

@@ -7,6 +7,7 @@ import org.borrowkit.api.Table;
 import org.borrowkit.engine.internal.shared.CurveTables.ObservedBoundary;
 import org.borrowkit.engine.internal.shared.DecisionTables.Analysis;
 import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.Vocabulary;
 
 /** The finished trial: each method's decision, and how near it was to the other one. */
 final class AnalysisSection {
@@ -31,9 +32,11 @@ final class AnalysisSection {
     double control = table.rows().get(0).number(BoundarySection.OBSERVED);
     double treatment = table.rows().get(0).number(TREATMENT);
     section.say(
-        "The control arm's result was "
-            + Words.number(control)
-            + " and the treatment arm's "
+        (Double.isNaN(control)
+                ? "The result was "
+                : "The control arm's result was "
+                    + Words.number(control)
+                    + " and the treatment arm's ")
             + Words.number(treatment)
             + "."
             + (rejecting.isEmpty()
@@ -47,14 +50,16 @@ final class AnalysisSection {
                 report,
                 "tipping",
                 "Tipping points",
-                Axis.number("Treatment result"),
+                Axis.number(trial.words().say(Vocabulary.Term.TREATMENT_RESULT)),
                 table.rows(),
                 TIPPING,
                 TIPPING,
                 TIPPING)
             .markX(treatment, "observed")
             .explain(
-                "The treatment result on each method's boundary, given the observed control arm."));
+                Double.isNaN(control)
+                    ? "The least extreme result with which each method succeeds."
+                    : "The treatment result on each method's boundary, given the observed control arm."));
     section.show(
         Figure.byMethod(
                 report,

@@ -9,10 +9,11 @@ import org.borrowkit.engine.internal.shared.CurveTables.Oc;
 import org.borrowkit.engine.internal.shared.CurveTables.PowerCurve;
 import org.borrowkit.engine.internal.shared.CurveTables.Summary;
 import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.Vocabulary;
 
 /** Type I error and power: against the control value, against each other, against the effect. */
 final class CurveSections {
-  static final String CONTROL = "True control value";
+
   private static final int MAX_EFFECTS = 8;
 
   private CurveSections() {}
@@ -78,7 +79,7 @@ final class CurveSections {
       Axis y,
       List<Table.Row> rows,
       String column) {
-    return new Figure(id, title, Axis.number(CONTROL), y)
+    return new Figure(id, title, Axis.number(trial.words().say(Vocabulary.Term.TRUE_VALUE)), y)
         .lines(report, rows, Fields.CONTROL.name(), column, Series.Kind.LINE)
         .markX(trial.noConflict(), trial.noConflictLabel());
   }

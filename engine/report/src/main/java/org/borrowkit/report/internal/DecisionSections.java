@@ -11,6 +11,7 @@ import org.borrowkit.engine.internal.shared.DecisionTables.Estimation;
 import org.borrowkit.engine.internal.shared.DecisionTables.SampleSize;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.Limits;
+import org.borrowkit.engine.internal.shared.Vocabulary;
 
 /** Averages over design priors, assurance, estimation and sample sizes. */
 final class DecisionSections {
@@ -30,7 +31,7 @@ final class DecisionSections {
     if (report.has(Assurance.TABLE)) {
       assurance(report);
     }
-    if (report.has(Estimation.TABLE)) {
+    if (report.has(Estimation.TABLE) && !report.isShown(Estimation.TABLE.in(report.results()))) {
       estimation(report, trial);
     }
     if (report.has(SampleSize.TABLE)) {
@@ -75,7 +76,7 @@ final class DecisionSections {
 
   private static void assurance(Report report) {
     Section section = report.section("Assurance");
-    section.say("The probability of success when the effect, too, is drawn from a prior.");
+    section.say(report.words().say(Vocabulary.Term.ASSURANCE));
     for (Map.Entry<Object, List<Table.Row>> entry :
         Rows.by(report.take(Assurance.TABLE).rows(), Fields.DESIGN_PRIOR.name()).entrySet()) {
       if (section.figures().size() < MAX_PANELS) {
@@ -143,26 +144,32 @@ final class DecisionSections {
             + Words.level(SampleSize.TARGET_POWER.number(request))
             + " at an effect of "
             + Words.number(SampleSize.EFFECT.number(request))
-            + " and a true control value of "
+            + " and "
+            + trial.words().say(Vocabulary.Term.BASELINE)
+            + " of "
             + Words.number(SampleSize.CONTROL.number(request))
             + ".");
     TableView.show(report, section, Rows.select(table, column -> !REQUEST.contains(column.name())));
     List<Table.Row> rows = table.rows();
+    boolean ofTreated = SampleSize.N_TREATMENT_CHECKED.hasValuesIn(table);
+    Column patients =
+        trial.words().reword((ofTreated ? Fields.N_TREATMENT : Fields.N_CONTROL).column());
+    String error = trial.words().reword(Fields.MAX_TYPE1.briefColumn()).label();
     section.show(
         Figure.byMethod(
                 report,
                 "sample-size",
-                "Control patients needed",
-                Axis.number("Control patients").from(0),
+                patients.label() + " needed",
+                Axis.of(patients).from(0),
                 rows,
-                Fields.N_CONTROL.name())
-            .markX(trial.controlPatients(), "planned"));
+                patients.name())
+            .markX(ofTreated ? trial.treatedPatients() : trial.controlPatients(), "planned"));
     section.show(
         Figure.byMethod(
                 report,
                 "sample-size-type1",
-                "Worst type I error at that size",
-                Axis.percent("Worst type I error").from(0),
+                error + " at that size",
+                Axis.percent(error).from(0),
                 rows,
                 Fields.MAX_TYPE1.name())
             .markX(trial.alpha(), trial.alphaLabel()));

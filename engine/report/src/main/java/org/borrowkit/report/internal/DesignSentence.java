@@ -8,8 +8,10 @@ import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.SampleFigures;
 import org.borrowkit.engine.internal.shared.StudyTables.External;
 import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
+import org.borrowkit.engine.internal.shared.Vocabulary;
 
 /** States the design in a sentence. */
 final class DesignSentence {
@@ -21,12 +23,14 @@ final class DesignSentence {
       return "";
     }
     Table design = found.get();
+    Vocabulary words = Vocabulary.of(results);
     String external = "no external data";
     if (Rows.hasValues(design, TrialDesign.N_EXTERNAL.name())) {
       external =
           "external data worth "
               + values(design, TrialDesign.N_EXTERNAL.name())
-              + " control patients";
+              + " "
+              + words.say(Vocabulary.Term.BORROWED_PATIENTS);
       Optional<Table> studies = External.TABLE.findIn(results);
       if (studies.isPresent() && !SweepSections.isSweep(results)) {
         external += " from " + Words.count(studies.get().rows().size(), "study", "studies");
@@ -36,18 +40,48 @@ final class DesignSentence {
               + values(design, Trial.pooledField(design.rows().get(0)).name())
               + ")";
     }
+    String treated = values(design, Fields.N_TREATMENT.name());
+    String outcomes =
+        " with "
+            + values(design, TrialDesign.OUTCOME.name())
+            + " outcomes ("
+            + values(design, TrialDesign.BETTER.name())
+            + " is better) tests the ";
+    String scale = values(design, TrialDesign.EFFECT_SCALE.name());
+    String margin = values(design, TrialDesign.MARGIN.name());
+    String test =
+        switch (words) {
+          case TWO_ARMS ->
+              values(design, Fields.N_CONTROL.name())
+                  + " control and "
+                  + treated
+                  + " treated patients"
+                  + outcomes
+                  + scale
+                  + " between the arms against a margin of "
+                  + margin;
+          case NO_CONTROL ->
+              treated
+                  + " treated patients and no concurrent controls"
+                  + outcomes
+                  + scale
+                  + " between the treated arm and the control prior against a margin of "
+                  + margin;
+          case ONE_SAMPLE ->
+              "one sample of "
+                  + treated
+                  + " patients"
+                  + outcomes
+                  + "true "
+                  + new SampleFigures(results).quantity()
+                  + " against a reference of "
+                  + values(design, TrialDesign.NO_CONFLICT_CONTROL.name())
+                  + (margin.equals(Words.number(new SampleFigures(results).scale().none()))
+                      ? ""
+                      : " and a margin of " + margin);
+        };
     return "A trial of "
-        + values(design, Fields.N_CONTROL.name())
-        + " control and "
-        + values(design, Fields.N_TREATMENT.name())
-        + " treated patients with "
-        + values(design, TrialDesign.OUTCOME.name())
-        + " outcomes ("
-        + values(design, TrialDesign.BETTER.name())
-        + " is better) tests the "
-        + values(design, TrialDesign.EFFECT_SCALE.name())
-        + " between the arms against a margin of "
-        + values(design, TrialDesign.MARGIN.name())
+        + test
         + " at a one-sided α of "
         + values(design, TrialDesign.ALPHA.name())
         + ", with "

@@ -99,7 +99,7 @@ final class HeadToHead {
     return true;
   }
 
-  private static List<String> notes(Report report, Table.Row row) {
+  static List<String> notes(Report report, Table.Row row) {
     String method = Fields.METHOD.text(row);
     List<String> notes = new ArrayList<>();
     boolean failed = !Fields.STATUS.text(row).equals(Fields.OK);

@@ -31,6 +31,11 @@ record MethodStyle(int index, String name, String colour, String dash, String sy
         SYMBOLS.get(index % SYMBOLS.size()));
   }
 
+  /** Returns the style of a line that is no method's, and has no symbols. */
+  static MethodStyle line(String name, String colour, String dash) {
+    return new MethodStyle(-1, name, colour, dash, "M0 0");
+  }
+
   Map<String, Object> toJson() {
     return Map.of("name", name, "colour", colour, "dash", dash, "symbol", symbol);
   }

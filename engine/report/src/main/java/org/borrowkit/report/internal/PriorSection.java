@@ -7,6 +7,7 @@ import org.borrowkit.engine.internal.shared.Borrowed;
 import org.borrowkit.engine.internal.shared.StudyTables.External;
 import org.borrowkit.engine.internal.shared.StudyTables.PriorDensity;
 import org.borrowkit.engine.internal.shared.StudyTables.Priors;
+import org.borrowkit.engine.internal.shared.Vocabulary;
 
 /** The external studies, and the priors that the methods make of them. */
 final class PriorSection {
@@ -32,7 +33,7 @@ final class PriorSection {
               report,
               trial,
               "prior-density",
-              "Priors for the control arm",
+              trial.words().say(Vocabulary.Term.PRIORS),
               Axis.number("Density").from(0),
               table.rows(),
               PriorDensity.DENSITY.name());
@@ -53,11 +54,17 @@ final class PriorSection {
               names.size(),
               External.LOWER.number(row),
               External.UPPER.number(row),
-              "worth " + Words.number(External.N.number(row)) + " control patients"));
+              "worth "
+                  + Words.number(External.N.number(row))
+                  + " "
+                  + trial.words().say(Vocabulary.Term.BORROWED_PATIENTS)));
       names.add(External.STUDY.text(row));
     }
     return new Figure(
-            "external", "External studies", Axis.number("Control value"), Axis.names("", names))
+            "external",
+            "External studies",
+            Axis.number(trial.words().say(Vocabulary.Term.BORROWED_VALUE)),
+            Axis.names("", names))
         .add(new Series(null, "External study", Series.Kind.INTERVALS, points))
         .markX(trial.noConflict(), trial.noConflictLabel())
         .explain("Each study's own estimate, with its 95% interval under the vague prior.");

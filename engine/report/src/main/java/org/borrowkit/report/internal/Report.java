@@ -8,15 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.api.event.Event;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.shared.ResultTables;
+import org.borrowkit.engine.internal.shared.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** A report being put together. It knows what has been shown, so that nothing is left out. */
 final class Report {
   private final Results results;
+  private final Vocabulary words;
   private final Map<String, MethodStyle> methods = new LinkedHashMap<>();
   private final Set<String> shown = new HashSet<>();
   private final Set<Event.Warning> unplaced;
@@ -24,6 +28,7 @@ final class Report {
 
   Report(Results results) {
     this.results = results;
+    this.words = Vocabulary.of(results);
     unplaced = new LinkedHashSet<>(results.warnings());
     if (results.resolvedStudy().get("methods") instanceof Map<?, ?> declared) {
       for (Object name : declared.keySet()) {
@@ -34,6 +39,17 @@ final class Report {
 
   Results results() {
     return results;
+  }
+
+  Vocabulary words() {
+    return words;
+  }
+
+  /** Returns the columns of a table that mean something in this design, labelled in its words. */
+  List<Column> shown(Table table, List<Column> columns) {
+    return ResultTables.declaring(table).isEmpty()
+        ? columns
+        : columns.stream().filter(column -> words.shows(column.name())).map(words::reword).toList();
   }
 
   MethodStyle method(String name) {

@@ -80,14 +80,8 @@ public final class ReportPage {
     if (SweepSections.isSweep(report.results())) {
       SweepSections.add(report);
     } else if (report.has(TrialDesign.TABLE) && report.has(Summary.TABLE)) {
-      Trial trial = Trial.of(report.take(TrialDesign.TABLE).rows().get(0));
-      HeadToHead.add(report, trial);
-      Findings.add(report, trial);
-      CurveSections.add(report, trial);
-      BoundarySection.add(report, trial);
-      PriorSection.add(report, trial);
-      DecisionSections.add(report, trial);
-      AnalysisSection.add(report, trial);
+      Trial trial = Trial.of(report.take(TrialDesign.TABLE).rows().get(0), report.words());
+      Layout.of(report.words()).forEach(section -> section.accept(report, trial));
     }
     OtherTables.add(report);
     return report.finish();

@@ -10,8 +10,23 @@ import org.jspecify.annotations.Nullable;
  * Points that are drawn alike.
  *
  * @param method whose they are; null for those of the study, which are grey
+ * @param look a style of its own, which the legend names
  */
-record Series(@Nullable MethodStyle method, String name, Kind kind, List<Point> points) {
+record Series(
+    @Nullable MethodStyle method,
+    String name,
+    Kind kind,
+    List<Point> points,
+    @Nullable MethodStyle look) {
+  Series(@Nullable MethodStyle method, String name, Kind kind, List<Point> points) {
+    this(method, name, kind, points, null);
+  }
+
+  /** Returns a line of a figure about one method, where the style tells what the line is. */
+  static Series styled(MethodStyle look, List<Point> points) {
+    return new Series(null, look.name(), Kind.LINE, points, look);
+  }
+
   /** The shapes that {@code series.js} draws. */
   enum Kind {
     LINE,
@@ -46,6 +61,8 @@ record Series(@Nullable MethodStyle method, String name, Kind kind, List<Point> 
         "kind",
         kind.name().toLowerCase(Locale.ROOT),
         "points",
-        data);
+        data,
+        "style",
+        look == null ? false : look.toJson());
   }
 }

@@ -30,12 +30,15 @@ final class SweepFrontier {
         report.has(TrialDesign.TABLE)
             ? report.take(TrialDesign.TABLE).rows().get(0).number(TrialDesign.ALPHA.name())
             : 0.025;
+    String error = report.words().reword(Fields.MAX_TYPE1.briefColumn()).label();
+    String errorInText = Character.toLowerCase(error.charAt(0)) + error.substring(1);
+    String power = report.words().reword(Summary.POWER_NO_CONFLICT.column()).label();
     Figure figure =
         new Figure(
                 "frontier",
-                "Power against worst type I error",
-                Axis.percent("Worst type I error (log scale)").doublingFrom(alpha),
-                Axis.percent("Power at no conflict"))
+                "Power against " + errorInText,
+                Axis.percent(error + " (log scale)").doublingFrom(alpha),
+                Axis.percent(power))
             .explain(
                 "Each method's frontier is a line through its symbols; its other designs are faint. Hovering names a design.")
             .widen();
@@ -47,7 +50,7 @@ final class SweepFrontier {
     for (Column path : swept) {
       header.add(Cell.figure(path.label()));
     }
-    header.addAll(List.of(Cell.figure("Worst type I error"), Cell.figure("Power at no conflict")));
+    header.addAll(List.of(Cell.figure(error), Cell.figure(power)));
     List<TableView.Line> lines = new ArrayList<>();
     boolean abridged = false;
     Map<Object, List<Table.Row>> byMethod = Rows.by(summary.rows(), Rows.METHOD);
@@ -76,7 +79,9 @@ final class SweepFrontier {
     }
     Section section = report.section("The frontier");
     section.say(
-        "A design is on its method's frontier if no other has more power without a greater worst type I error, or the same power with a smaller one. The frontier takes no account of cost: where sample sizes are swept, it favours the largest. Of designs that tie, one is shown.");
+        "A design is on its method's frontier if no other has more power without a greater "
+            + errorInText
+            + ", or the same power with a smaller one. The frontier takes no account of cost: where sample sizes are swept, it favours the largest. Of designs that tie, one is shown.");
     section.show(figure);
     section.show(
         new TableView(

@@ -29,12 +29,13 @@ final class SweepProfiles {
     for (Column path : swept) {
       otherKeys.remove(Rows.column(table, path.name()));
     }
+    otherKeys = report.shown(table, otherKeys);
     for (Map.Entry<String, List<Table.Row>> panel : Rows.by(table.rows(), otherKeys).entrySet()) {
       List<Profile> profiles = new ArrayList<>();
       for (Column path : swept) {
         profiles.add(Profile.of(panel.getValue(), path));
       }
-      for (Column measure : measures) {
+      for (Column measure : report.shown(table, measures)) {
         for (Profile profile : profiles) {
           if (section.figures().size() == MAX_FIGURES) {
             section.say(

@@ -99,7 +99,7 @@ final class SweepSections {
                       .toList())
               + " is still rising at the end of the control range, so its worst value is no bound.");
     }
-    if (report.has(TrialDesign.TABLE)) {
+    if (report.has(TrialDesign.TABLE) && report.words().hasControlValue()) {
       List<Table.Row> designs = report.take(TrialDesign.TABLE).rows();
       if (Rows.by(designs, Fields.CONTROL_FROM.name()).size() == 1
           && Rows.by(designs, Fields.CONTROL_TO.name()).size() == 1) {
@@ -133,7 +133,7 @@ final class SweepSections {
   private static TableView ranges(Report report, Table summary) {
     List<Cell> header =
         new ArrayList<>(List.of(Cell.words("Method"), Cell.figure("Designs computed")));
-    for (Column column : HEADLINES) {
+    for (Column column : report.shown(summary, HEADLINES)) {
       header.add(Cell.figure(column.label()));
     }
     List<TableView.Line> lines = new ArrayList<>();
@@ -144,7 +144,7 @@ final class SweepSections {
           Cell.figure(
               Integer.toString(
                   SweepProfiles.sorted(method.getValue(), Fields.MAX_TYPE1.name()).length)));
-      for (Column column : HEADLINES) {
+      for (Column column : report.shown(summary, HEADLINES)) {
         double[] values = SweepProfiles.sorted(method.getValue(), column.name());
         String least = values.length == 0 ? Words.NONE : Words.percent(values[0]);
         String most = values.length == 0 ? Words.NONE : Words.percent(values[values.length - 1]);

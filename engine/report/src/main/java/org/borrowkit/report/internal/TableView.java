@@ -8,6 +8,8 @@ import org.borrowkit.api.event.Event;
 import org.borrowkit.engine.internal.shared.Field;
 import org.borrowkit.engine.internal.shared.ResultTable;
 import org.borrowkit.engine.internal.shared.ResultTables;
+import org.borrowkit.engine.internal.shared.StudyTables.Priors;
+import org.borrowkit.engine.internal.shared.Vocabulary;
 
 /**
  * A table as it is printed.
@@ -46,7 +48,7 @@ record TableView(
     boolean byMethod = Rows.isByMethod(table);
     List<Column> columns = new ArrayList<>();
     List<Cell> header = new ArrayList<>(byMethod ? List.of(Cell.words("Method")) : List.of());
-    for (Column column : table.columns()) {
+    for (Column column : report.shown(table, table.columns())) {
       if (!(byMethod && column.name().equals(Rows.METHOD))
           && Rows.hasValues(table, column.name())) {
         columns.add(column);
@@ -83,6 +85,12 @@ record TableView(
             : "");
   }
 
+  private static String title(Report report, Table table) {
+    return table.name().equals(Priors.TABLE.name())
+        ? report.words().say(Vocabulary.Term.PRIORS)
+        : table.title();
+  }
+
   private static String text(Table table, Column column, Table.Row row) {
     Field.Format format = ResultTables.format(table, column);
     if (row.cell(column.name()) instanceof Double value && format != Field.Format.ROUNDED) {
@@ -101,7 +109,7 @@ record TableView(
   static void show(Report report, Section section, ResultTable declared, boolean captioned) {
     if (report.has(declared)) {
       Table table = report.take(declared);
-      section.show(of(report, table, captioned ? table.title() : "", false));
+      section.show(of(report, table, captioned ? title(report, table) : "", false));
     }
     section.warn(report.takeWarnings(declared.name(), null));
   }

@@ -4,6 +4,7 @@ import org.borrowkit.api.Table;
 import org.borrowkit.engine.internal.shared.Field;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
+import org.borrowkit.engine.internal.shared.Vocabulary;
 
 /** The row of the table {@code design}. */
 record Trial(
@@ -12,22 +13,26 @@ record Trial(
     double margin,
     double alpha,
     double noConflict,
-    boolean noConflictIsPooled,
+    Vocabulary words,
     double controlFrom,
     double controlTo,
-    double controlPatients) {
+    double controlPatients,
+    double treatedPatients,
+    double pooled) {
 
-  static Trial of(Table.Row design) {
+  static Trial of(Table.Row design, Vocabulary words) {
     return new Trial(
         TrialDesign.RESULT.text(design).equals("count"),
         TrialDesign.BETTER.text(design).equals("higher"),
         TrialDesign.MARGIN.number(design),
         TrialDesign.ALPHA.number(design),
         TrialDesign.NO_CONFLICT_CONTROL.number(design),
-        pooledControl(design) == TrialDesign.NO_CONFLICT_CONTROL.number(design),
+        words,
         Fields.CONTROL_FROM.number(design),
         Fields.CONTROL_TO.number(design),
-        Fields.N_CONTROL.number(design));
+        Fields.N_CONTROL.number(design),
+        Fields.N_TREATMENT.number(design),
+        pooledControl(design));
   }
 
   /** Returns the pooled external estimate, or NaN. Release 1.0 stored it only as no conflict. */
@@ -47,8 +52,14 @@ record Trial(
     return higherIsBetter ? effect <= margin : effect >= margin;
   }
 
+  boolean noConflictIsPooled() {
+    return pooled == noConflict;
+  }
+
   String noConflictLabel() {
-    return noConflictIsPooled ? "external mean" : "no conflict";
+    return !words.hasControlValue()
+        ? "reference"
+        : noConflictIsPooled() ? "external mean" : "no conflict";
   }
 
   String alphaLabel() {

@@ -53,3 +53,8 @@ function chartOption({ figure, fullRange, focus }, hiddenMethods, { width, heigh
 function methodsOf(figure) {
   return [...new Set(figure.series.filter((series) => !series.pinned).map((series) => series.method))].filter((method) => method >= 0);
 }
+
+// The styles of the lines that belong to no method, and have a legend entry of their own.
+function ownStyles(figure) {
+  return figure.series.map((series) => series.style).filter(Boolean);
+}

@@ -6,7 +6,7 @@ const MUTED = "#566270";
 const NEUTRAL = { colour: MUTED, dash: "", symbol: "M0-6L1.8-2L6-2L2.6 1L3.8 5L0 2.6L-3.8 5L-2.6 1L-6-2L-1.8-2Z" };
 
 function styleOf(series) {
-  return report.methods[series.method] || NEUTRAL;
+  return series.style || report.methods[series.method] || NEUTRAL;
 }
 
 function formatValue(axis, value, digits = 4) {

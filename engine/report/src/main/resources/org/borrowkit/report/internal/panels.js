@@ -64,6 +64,7 @@ function addControls(panel, drawAll) {
     return;
   }
   if (methodsOf(panel.figure).length > MOST_METHODS_AT_HALF_WIDTH) node.classList.add("wide");
+  for (const style of ownStyles(panel.figure)) legend.append(methodLabel(style, style.name));
   for (const method of methodsOf(panel.figure)) {
     const style = report.methods[method];
     const entry = addButton(legend, methodLabel(style, style.name), () => {

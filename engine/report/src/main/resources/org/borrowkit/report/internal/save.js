@@ -29,7 +29,7 @@ function figureAsSvg(figure, hiddenMethods, fullRange, caption) {
   svg.prepend(svgElement(svg, "rect", { width: "100%", height: "100%", fill: "#fff" }));
   svgElement(svg, "text", { x: 14, y: 24, fill: INK, "font-size": 16, "font-weight": 600 }, figure.title);
   const shown = methodsOf(figure).filter((method) => !hiddenMethods.has(method));
-  let bottom = drawLegend(svg, shown.map((method) => report.methods[method]), height + 12) + 6;
+  let bottom = drawLegend(svg, [...shown.map((method) => report.methods[method]), ...ownStyles(figure)], height + 12) + 6;
   for (const line of caption.match(/\S.{0,125}(?=\s|$)|\S{126}/gu) || []) {
     bottom += 18;
     svgElement(svg, "text", { x: 66, y: bottom, fill: MUTED, "font-size": 12 }, line);

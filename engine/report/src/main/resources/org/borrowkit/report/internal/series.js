@@ -30,7 +30,7 @@ function lineSeries(base, series, view) {
   const inside = (p) => p[1] !== null && p[1] >= view.y[0] && p[1] <= view.y[1];
   return [
     { ...base, showSymbol: false, step: series.kind === "steps" && "middle" },
-    { ...base, id: undefined, type: "scatter", symbolSize: 8, silent: true, data: points.filter(inside) },
+    { ...base, id: undefined, type: "scatter", symbolSize: 8, silent: true, data: series.style ? [] : points.filter(inside) },
     exitSeries(base, view.y),
   ];
 }

@@ -85,7 +85,7 @@ public final class Borrowed {
                 : ", " + Decimals.exact(patients) + (patients == 1 ? " patient" : " patients"))
             + (Math.abs(worth - patients) < 1e-6
                 ? ""
-                : ", worth " + Decimals.brief(worth) + " of this trial's controls")
+                : ", worth " + Decimals.brief(worth) + " of this trial's patients")
             + "; pooled estimate "
             + Decimals.brief(ESTIMATE.number(row))
             + ".";

@@ -22,6 +22,8 @@ import org.borrowkit.engine.internal.shared.LookTables.LookBoundaries;
 import org.borrowkit.engine.internal.shared.LookTables.LookLevels;
 import org.borrowkit.engine.internal.shared.LookTables.LookSizes;
 import org.borrowkit.engine.internal.shared.LookTables.Looks;
+import org.borrowkit.engine.internal.shared.PosteriorTables.TippingCurve;
+import org.borrowkit.engine.internal.shared.PosteriorTables.Update;
 import org.borrowkit.engine.internal.shared.StudyTables.External;
 import org.borrowkit.engine.internal.shared.StudyTables.Mixtures;
 import org.borrowkit.engine.internal.shared.StudyTables.PriorDensity;
@@ -59,6 +61,8 @@ public final class ResultTables {
           LookBoundaries.TABLE,
           Boundaries.TABLE,
           Regions.TABLE,
+          Update.TABLE,
+          TippingCurve.TABLE,
           ObservedBoundary.TABLE,
           PowerCurve.TABLE,
           Verify.TABLE,

@@ -19,11 +19,13 @@ import org.borrowkit.engine.internal.stages.PriorStage;
 import org.borrowkit.engine.internal.stages.SummaryStage;
 import org.borrowkit.engine.internal.stages.ThresholdStage;
 import org.borrowkit.engine.internal.stages.analysis.AnalysisStage;
+import org.borrowkit.engine.internal.stages.analysis.TippingCurveStage;
 import org.borrowkit.engine.internal.stages.average.AssuranceStage;
 import org.borrowkit.engine.internal.stages.average.AverageStage;
 import org.borrowkit.engine.internal.stages.calibration.CalibrationStage;
 import org.borrowkit.engine.internal.stages.export.MixtureStage;
 import org.borrowkit.engine.internal.stages.figures.ObservedBoundaryStage;
+import org.borrowkit.engine.internal.stages.figures.PosteriorDensityStage;
 import org.borrowkit.engine.internal.stages.figures.PowerCurveStage;
 import org.borrowkit.engine.internal.stages.figures.PriorDensityStage;
 import org.borrowkit.engine.internal.stages.sizing.SampleSizeStage;
@@ -49,6 +51,8 @@ final class EngineModule extends AbstractModule {
           EstimationStage.class,
           SampleSizeStage.class,
           AnalysisStage.class,
+          PosteriorDensityStage.class,
+          TippingCurveStage.class,
           MeasureStage.class);
 
   private final EngineOptions options;

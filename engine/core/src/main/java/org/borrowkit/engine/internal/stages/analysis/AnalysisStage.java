@@ -115,10 +115,7 @@ public final class AnalysisStage implements Stage {
                 arm -> design.pooledData().map(pooled -> design.controlArm().conflict(arm, pooled)))
             .map(conflict -> 2 * Gaussian.cdf(-Math.abs(conflict))));
     Bound<PriorFactory, Prior> prior = run.method().prior();
-    prior
-        .factory()
-        .borrowingWeight()
-        .filter(setting -> prior.settings().find(setting).isPresent())
+    TippingWeight.setting(run.method())
         .ifPresent(
             setting ->
                 row.set(Analysis.WEIGHT_SETTING, setting.name())

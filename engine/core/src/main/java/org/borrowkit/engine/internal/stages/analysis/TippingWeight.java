@@ -10,6 +10,7 @@ import org.borrowkit.api.Interval;
 import org.borrowkit.api.Setting;
 import org.borrowkit.api.SettingsException;
 import org.borrowkit.engine.internal.method.Method;
+import org.borrowkit.engine.internal.trial.Evaluation;
 import org.borrowkit.engine.internal.trial.TrialData;
 import org.borrowkit.engine.internal.trial.TrialModel;
 
@@ -79,14 +80,30 @@ final class TippingWeight {
   }
 
   private boolean flips(double weight) {
+    return at(trial, method, setting, weight)
+        .filter(changed -> changed.rejects(observed) != decision)
+        .isPresent();
+  }
+
+  /** Returns the setting that holds a method's borrowing weight, if it was given one. */
+  static Optional<Setting<Double>> setting(Method method) {
+    return method
+        .prior()
+        .factory()
+        .borrowingWeight()
+        .filter(setting -> method.prior().settings().find(setting).isPresent());
+  }
+
+  /** Applies a method at another weight, unless no study could give that one. */
+  static Optional<Evaluation> at(
+      TrialModel trial, Method method, Setting<Double> setting, double weight) {
     Method changed;
     try {
       changed = method.withPriorSettings(method.prior().settings().with(setting, weight));
     } catch (SettingsException refused) {
-      // A weight that no study could give decides nothing.
-      return false;
+      return Optional.empty();
     }
-    return trial.whyNot(changed).isEmpty() && trial.prepare(changed).rejects(observed) != decision;
+    return trial.whyNot(changed).isEmpty() ? Optional.of(trial.prepare(changed)) : Optional.empty();
   }
 
   private static NavigableSet<Double> grid(Interval range) {

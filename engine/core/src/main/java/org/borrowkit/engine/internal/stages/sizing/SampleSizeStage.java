@@ -114,6 +114,11 @@ public final class SampleSizeStage implements Stage {
         describeStops(evaluation, request, controls, row);
       }
       explain(sizes, size, stable, unborrowed, output);
+      if (method.evaluation().warnings().isEmpty()) {
+        evaluation
+            .warnings()
+            .forEach(warning -> output.warn(SampleSize.TABLE, "At the size found: " + warning));
+      }
       output.warnIfInexact(SampleSize.TABLE, evaluation.worstError(), evaluation.accuracy());
     }
     output.add(rows);

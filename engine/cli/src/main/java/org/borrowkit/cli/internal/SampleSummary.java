@@ -1,0 +1,63 @@
+package org.borrowkit.cli.internal;
+
+import org.borrowkit.api.Table;
+import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.shared.CurveTables.Summary;
+import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.SampleFigures;
+import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
+
+/** The opening of a run of one sample: its design, and the methods head to head. */
+record SampleSummary(Results results, Console console) {
+  void printDesign(Table.Row design) {
+    SampleFigures sample = new SampleFigures(results);
+    double margin = TrialDesign.MARGIN.number(design);
+    console.print(
+        "One sample of "
+            + Figures.number(Fields.N_TREATMENT.number(design))
+            + " patients; "
+            + TrialDesign.OUTCOME.text(design)
+            + " outcome, "
+            + TrialDesign.BETTER.text(design)
+            + " is better; reference "
+            + Figures.number(sample.reference())
+            + "; one-sided alpha "
+            + Decimals.percent(TrialDesign.ALPHA.number(design))
+            + ".");
+    console.print(
+        "Type I error is at the true "
+            + sample.quantity()
+            + " "
+            + Figures.number(sample.trueValue(margin))
+            + sample.powerValue().map(value -> ", and power at " + Figures.number(value)).orElse("")
+            + ".");
+  }
+
+  void printHeadToHead(Table summary) {
+    SampleFigures sample = new SampleFigures(results);
+    TextTable table =
+        new TextTable(
+            1,
+            Fields.METHOD.heading(),
+            "Type I|error",
+            "Power",
+            "Same as the plain|test at the level",
+            "Results|that succeed");
+    for (Table.Row row : summary.rows()) {
+      String method = Fields.METHOD.text(row);
+      if (Fields.STATUS.text(row).equals(Fields.OK)) {
+        table.row(
+            method,
+            Figures.percent(Fields.MAX_TYPE1.number(row)),
+            Figures.percent(Summary.POWER_NO_CONFLICT.number(row)),
+            Figures.percent(sample.plainLevel(method)),
+            sample.region(method, Figures::number));
+      } else {
+        table.row(method, "failed");
+      }
+    }
+    table.print(console);
+    sample.finePrint().ifPresent(console::print);
+  }
+}

@@ -1,0 +1,105 @@
+package org.borrowkit.engine.internal.stages.analysis;
+
+import jakarta.inject.Inject;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.borrowkit.api.Interval;
+import org.borrowkit.api.RuleFactory;
+import org.borrowkit.api.Setting;
+import org.borrowkit.engine.internal.bind.Plan;
+import org.borrowkit.engine.internal.estimation.EffectPosterior;
+import org.borrowkit.engine.internal.method.Method;
+import org.borrowkit.engine.internal.pipeline.MethodRun;
+import org.borrowkit.engine.internal.pipeline.Stage;
+import org.borrowkit.engine.internal.pipeline.StageOutput;
+import org.borrowkit.engine.internal.shared.DecisionTables.Analysis;
+import org.borrowkit.engine.internal.shared.PosteriorTables.TippingCurve;
+import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.shared.StudyTables.Priors;
+import org.borrowkit.engine.internal.trial.TrialData;
+
+/** Writes {@code tipping-curve}: the effect's posterior quantiles against the borrowing weight. */
+public final class TippingCurveStage implements Stage {
+  private static final int STEPS = 20;
+
+  /** A mixture turns on its weight's odds, so its quantiles move fastest near the ends. */
+  private static final double[] NEAR_ENDS = {0.005, 0.02, 0.98, 0.995};
+
+  @Inject
+  TippingCurveStage() {}
+
+  @Override
+  public String name() {
+    return "tipping curves";
+  }
+
+  @Override
+  public boolean appliesTo(Plan plan) {
+    return plan.requests().observed().isPresent();
+  }
+
+  @Override
+  public boolean isForSingleDesign() {
+    return true;
+  }
+
+  @Override
+  public void evaluate(MethodRun run, StageOutput output) {
+    Method method = run.method();
+    Setting<Double> setting = TippingWeight.setting(method).orElse(null);
+    if (setting == null) {
+      return;
+    }
+    TrialData observed = run.plan().requests().observed().orElseThrow();
+    double level = level(method).orElse(run.alpha());
+    double tail = run.design().sign() > 0 ? level : 1 - level;
+    ResultTable.Rows rows = TippingCurve.TABLE.rows();
+    for (double weight : weights(setting.range(), method.prior().settings().get(setting))) {
+      TippingWeight.at(run.plan().trial(), method, setting, weight)
+          .ifPresent(
+              evaluation -> {
+                EffectPosterior effect = evaluation.effectPosterior(observed);
+                double lower = effect.lower();
+                double upper = effect.upper();
+                double limit =
+                    level != EffectPosterior.TAIL
+                        ? effect.quantile(tail)
+                        : tail < 0.5 ? lower : upper;
+                rows.add()
+                    .set(TippingCurve.WEIGHT, weight)
+                    .set(Analysis.REJECT, evaluation.rejects(observed))
+                    .set(Priors.Q025, effect.cell(lower))
+                    .set(Priors.MEDIAN, effect.cell(effect.quantile(0.5)))
+                    .set(Priors.Q975, effect.cell(upper))
+                    .set(TippingCurve.LEVEL, level)
+                    .set(TippingCurve.LIMIT, effect.cell(limit));
+              });
+    }
+    output.add(rows);
+  }
+
+  /** Returns the level that the rule holds the posterior to, if it has one of its own. */
+  private static Optional<Double> level(Method method) {
+    RuleFactory rule = method.rule().factory();
+    return rule.threshold()
+        .filter(any -> rule.caps().isEmpty())
+        .flatMap(method.rule().settings()::find)
+        .filter(Interval.OPEN_UNIT::contains);
+  }
+
+  private static double[] weights(Interval range, double own) {
+    DoubleStream shares =
+        DoubleStream.concat(
+            IntStream.rangeClosed(0, STEPS).mapToDouble(i -> (double) i / STEPS),
+            Arrays.stream(NEAR_ENDS));
+    return DoubleStream.concat(
+            DoubleStream.of(own),
+            shares.map(share -> range.lower() + share * (range.upper() - range.lower())))
+        .filter(range::contains)
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+}

@@ -1,0 +1,45 @@
+package org.borrowkit.report.internal;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.borrowkit.engine.internal.shared.Vocabulary;
+
+/** Which sections the report of each kind of design has, and in what order. */
+final class Layout {
+  private Layout() {}
+
+  static List<BiConsumer<Report, Trial>> of(Vocabulary kind) {
+    return switch (kind) {
+      case TWO_ARMS ->
+          List.of(
+              HeadToHead::add,
+              Findings::add,
+              CurveSections::add,
+              BoundarySection::add,
+              PriorSection::add,
+              DecisionSections::add,
+              AnalysisSection::add,
+              PosteriorSections::add);
+      case NO_CONTROL ->
+          List.of(
+              HeadToHead::add,
+              Findings::add,
+              CurveSections::add,
+              RegionSection::add,
+              PriorSection::add,
+              DecisionSections::add,
+              AnalysisSection::add,
+              PosteriorSections::add);
+      case ONE_SAMPLE ->
+          List.of(
+              SampleSections::headToHead,
+              SampleSections::power,
+              RegionSection::add,
+              PriorSection::add,
+              SampleSections::estimation,
+              DecisionSections::add,
+              AnalysisSection::add,
+              PosteriorSections::add);
+    };
+  }
+}

@@ -1,0 +1,174 @@
+package org.borrowkit.report.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.borrowkit.api.Column;
+import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.shared.CurveTables.Boundaries;
+import org.borrowkit.engine.internal.shared.CurveTables.Oc;
+import org.borrowkit.engine.internal.shared.CurveTables.PowerCurve;
+import org.borrowkit.engine.internal.shared.CurveTables.Summary;
+import org.borrowkit.engine.internal.shared.DecisionTables.CalibratedSettings;
+import org.borrowkit.engine.internal.shared.DecisionTables.Estimation;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.SampleFigures;
+import org.borrowkit.report.internal.TableView.Cell;
+
+/** The sections of a trial with one sample, where all depends on one true value. */
+final class SampleSections {
+  private static final int MAX_COLUMNS = 12;
+
+  private SampleSections() {}
+
+  static void headToHead(Report report, Trial trial) {
+    SampleFigures sample = new SampleFigures(report.results());
+    Table summary = report.take(Summary.TABLE);
+    boolean capped = Summary.ALPHA_UP.hasValuesIn(summary);
+    List<Cell> header = new ArrayList<>(List.of(Cell.words("Method")));
+    Stream.of(
+            "Type I error", "Power", "Same as the plain test at the level", "Results that succeed")
+        .map(Cell::figure)
+        .forEach(header::add);
+    if (capped) {
+      header.add(Cell.figure(Summary.ALPHA_UP.heading()));
+    }
+    List<TableView.Line> lines = new ArrayList<>();
+    for (Table.Row row : summary.rows()) {
+      String method = Fields.METHOD.text(row);
+      Stream<String> cells =
+          Stream.of(
+              Words.percent(Fields.MAX_TYPE1.number(row)),
+              Words.percent(Summary.POWER_NO_CONFLICT.number(row)),
+              Words.percent(sample.plainLevel(method)),
+              Fields.STATUS.text(row).equals(Fields.OK)
+                  ? sample.region(method, Words::number)
+                  : Words.NONE,
+              Words.percent(Summary.ALPHA_UP.number(row)));
+      List<String> notes = new ArrayList<>(HeadToHead.notes(report, row));
+      report
+          .takeWarnings(Boundaries.TABLE.name(), method)
+          .forEach(warning -> notes.add(warning.message()));
+      lines.add(
+          new TableView.Line(
+              List.of(report.method(method)),
+              cells.limit(header.size() - 1).map(Cell::figure).toList(),
+              notes));
+    }
+    String footnote =
+        "Type I error is at the true "
+            + sample.quantity()
+            + " "
+            + Words.number(sample.trueValue(trial.margin()))
+            + sample.powerValue().map(value -> ", and power at " + Words.number(value)).orElse("")
+            + ". A method whose region is one tail decides exactly as the test without borrowing does at another level,"
+            + " so all the power that it gains is paid for in type I error (Kopp-Schneider et al. 2020)."
+            + sample.finePrint().map(" "::concat).orElse("");
+    Section section = report.section("Head to head");
+    section.show(new TableView("", false, header, lines, footnote));
+    TableView.show(report, section, CalibratedSettings.TABLE, true);
+  }
+
+  static void power(Report report, Trial trial) {
+    if (!report.has(Oc.TABLE)) {
+      return;
+    }
+    SampleFigures sample = new SampleFigures(report.results());
+    Section section = report.section("Type I error and power");
+    List<Table.Row> evaluated = report.take(Oc.TABLE).rows();
+    section.show(byTrueValue(report, sample, evaluated));
+    List<Table.Row> rows = new ArrayList<>(evaluated);
+    if (report.has(PowerCurve.TABLE)) {
+      rows.addAll(report.take(PowerCurve.TABLE).rows());
+    }
+    Axis y = Axis.percent("Probability of success").from(0).to(1);
+    section.show(
+        againstTrueValue(
+                report,
+                trial,
+                "power-curve",
+                "Power against the true " + sample.quantity(),
+                y,
+                rows,
+                Fields.REJECT.name())
+            .markY(trial.alpha(), trial.alphaLabel())
+            .widen());
+    section.warn(report.takeWarnings(Oc.TABLE));
+    section.warn(report.takeWarnings(PowerCurve.TABLE));
+  }
+
+  static void estimation(Report report, Trial trial) {
+    if (!report.has(Estimation.TABLE)) {
+      return;
+    }
+    Section section = report.section("Estimation");
+    section.say(
+        "The effect's posterior mean and central 95% interval, for the methods whose rule comes with an estimate.");
+    Table table = report.take(Estimation.TABLE);
+    for (Column column : Rows.measures(table)) {
+      Figure figure =
+          againstTrueValue(
+              report,
+              trial,
+              "estimation-" + column.name(),
+              column.label(),
+              Axis.of(column),
+              table.rows(),
+              column.name());
+      section.show(
+          column.equals(Estimation.COVERAGE.column()) ? figure.markY(0.95, "95%") : figure);
+    }
+    section.warn(report.takeWarnings(Estimation.TABLE));
+  }
+
+  private static TableView byTrueValue(Report report, SampleFigures sample, List<Table.Row> rows) {
+    List<Double> all = rows.stream().map(Fields.EFFECT::number).distinct().sorted().toList();
+    List<Double> effects = SweepFrontier.spaced(all, MAX_COLUMNS);
+    List<Cell> header = new ArrayList<>(List.of(Cell.words("Method")));
+    effects.forEach(effect -> header.add(Cell.figure(Words.number(sample.trueValue(effect)))));
+    List<TableView.Line> lines = new ArrayList<>();
+    Rows.by(rows, Rows.METHOD)
+        .forEach(
+            (method, own) -> {
+              List<Cell> cells =
+                  Point.of(own, Fields.EFFECT.name(), Fields.REJECT.name()).stream()
+                      .filter(point -> effects.contains(point.x()))
+                      .map(point -> Cell.figure(Words.percent(point.y())))
+                      .toList();
+              lines.add(
+                  new TableView.Line(List.of(report.method(method.toString())), cells, List.of()));
+            });
+    return new TableView(
+        "Probability of success by the true " + sample.quantity(),
+        false,
+        header,
+        lines,
+        all.size() > MAX_COLUMNS ? "Some of the values; oc.csv has them all." : "");
+  }
+
+  private static Figure againstTrueValue(
+      Report report,
+      Trial trial,
+      String id,
+      String title,
+      Axis y,
+      List<Table.Row> rows,
+      String column) {
+    SampleFigures sample = new SampleFigures(report.results());
+    Figure figure = new Figure(id, title, Axis.number("True " + sample.quantity()), y);
+    Rows.by(rows, Rows.METHOD)
+        .forEach(
+            (method, own) ->
+                figure.line(
+                    report.method(method.toString()),
+                    Series.Kind.LINE,
+                    Point.of(own, Fields.EFFECT.name(), column).stream()
+                        .map(point -> new Point(sample.trueValue(point.x()), point.y()))
+                        .distinct()
+                        .toList()));
+    figure.markX(sample.reference(), trial.noConflictLabel());
+    return Double.isNaN(trial.pooled())
+        ? figure
+        : figure.markX(trial.pooled(), "external estimate");
+  }
+}
