@@ -20,6 +20,7 @@
     <module>robust-mixture</module>
     <module>map-prior</module>
     <module>compromise</module>
+    <module>optimal</module>
     <module>all</module>
   </modules>
 

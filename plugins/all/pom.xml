@@ -52,5 +52,10 @@
       <artifactId>borrowkit-compromise</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.borrowkit</groupId>
+      <artifactId>borrowkit-optimal</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

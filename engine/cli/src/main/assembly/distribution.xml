@@ -44,6 +44,7 @@
         <exclude>org.borrowkit:borrowkit-robust-mixture</exclude>
         <exclude>org.borrowkit:borrowkit-map-prior</exclude>
         <exclude>org.borrowkit:borrowkit-compromise</exclude>
+        <exclude>org.borrowkit:borrowkit-optimal</exclude>
       </excludes>
     </dependencySet>
     <dependencySet>
@@ -58,6 +59,7 @@
         <include>org.borrowkit:borrowkit-robust-mixture</include>
         <include>org.borrowkit:borrowkit-map-prior</include>
         <include>org.borrowkit:borrowkit-compromise</include>
+        <include>org.borrowkit:borrowkit-optimal</include>
       </includes>
     </dependencySet>
   </dependencySets>

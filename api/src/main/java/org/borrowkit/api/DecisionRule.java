@@ -59,4 +59,22 @@ public interface DecisionRule {
   default List<String> warnings() {
     return List.of();
   }
+
+  /**
+   * Returns why the rule cannot decide a trial with these numbers of patients, if so, as a
+   * lower-case phrase. An observed trial of that size is then refused, and a search for a sample
+   * size passes it by. Refuse the planned sizes in {@link RuleFactory#create}.
+   */
+  default Optional<String> whyNot(int controls, int treated) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns tables on the rule in a trial with these numbers of patients, such as its region. The
+   * engine asks for the planned sizes and the observed ones, joins the tables of one name, and adds
+   * a column for the method.
+   */
+  default List<Table> details(int controls, int treated) {
+    return List.of();
+  }
 }

@@ -1,8 +1,10 @@
 package org.borrowkit.api;
 
+import java.util.Optional;
+
 /**
- * What a rule may depend on. The arms' sizes come with the {@link Evidence}, so that one rule
- * serves every size. The engine implements this.
+ * What a rule may depend on. The arms' sizes come with the {@link Evidence}, since one rule serves
+ * every size, not only that of its {@link #design}. The engine implements this.
  */
 public interface RuleContext {
   /** Returns the control arm's model and the external data. */
@@ -16,4 +18,9 @@ public interface RuleContext {
 
   /** Returns the trial's one-sided significance level α. */
   double alpha();
+
+  /** Returns the final analysis as planned, if it compares two arms of fixed sizes. */
+  default Optional<TwoArmDesign> design() {
+    return Optional.empty();
+  }
 }

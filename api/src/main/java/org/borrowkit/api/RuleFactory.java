@@ -1,6 +1,7 @@
 package org.borrowkit.api;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Provides a decision rule, and says which of its settings the engine may tune. */
 public interface RuleFactory extends Factory {
@@ -44,5 +45,13 @@ public interface RuleFactory extends Factory {
   /** Returns the caps, if the rule has them. The engine relies on their meaning. */
   default Optional<Caps> caps() {
     return Optional.empty();
+  }
+
+  /**
+   * Returns the most patients per arm, for a rule that takes a search of its own for each size and
+   * prior. The engine then tries as few sizes as it can, none larger, and seeks no tipping weight.
+   */
+  default OptionalInt maxPatients() {
+    return OptionalInt.empty();
   }
 }

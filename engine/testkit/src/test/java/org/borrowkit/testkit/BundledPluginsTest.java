@@ -17,6 +17,8 @@ import org.junit.jupiter.api.TestFactory;
 /** Every provider on the class path takes its contract, so a new one cannot be forgotten. */
 class BundledPluginsTest {
   private static final Map<String, Object> CAPS = Map.of("alpha-low", 0.01, "alpha-up", 0.075);
+  private static final Map<String, Object> OPTIMAL =
+      Map.of("alpha-low", 0.005, "alpha-up", 0.075, "effect", 0.3);
   private static final Map<String, Map<String, Object>> SETTINGS =
       Map.of(
           "normal", Map.of("sd", 1),
@@ -64,7 +66,11 @@ class BundledPluginsTest {
   Stream<DynamicTest> rules() {
     return each(
         RuleFactory.class,
-        factory -> Contracts.passAll(Contracts.rule(factory, settings(factory))));
+        factory ->
+            Contracts.passAll(
+                factory.id().equals("optimal")
+                    ? Contracts.rule(factory, OPTIMAL, List.of("binomial"))
+                    : Contracts.rule(factory, settings(factory))));
   }
 
   @TestFactory

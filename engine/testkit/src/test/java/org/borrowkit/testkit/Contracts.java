@@ -47,7 +47,17 @@ final class Contracts {
   }
 
   static RuleContract rule(RuleFactory factory, Map<String, Object> settings) {
+    return rule(factory, settings, List.of("normal", "binomial", "poisson"));
+  }
+
+  static RuleContract rule(
+      RuleFactory factory, Map<String, Object> settings, List<String> outcomes) {
     return new RuleContract() {
+      @Override
+      protected List<String> outcomes() {
+        return outcomes;
+      }
+
       @Override
       protected RuleFactory factory() {
         return factory;

@@ -31,6 +31,7 @@ record RunSummary(Results results, Console console) {
     console.print("");
     opening.headToHead().run();
     new DecisionSummary(results, console).print();
+    new CeilingSummary(results, console).print();
   }
 
   private void printExternal() {

@@ -39,6 +39,10 @@ final class RandomDesign {
   }
 
   Study study() {
+    return builder().build();
+  }
+
+  Study.Builder builder() {
     int controls = extreme ? pick(2, 30, 5000) : 5 + random.nextInt(100);
     int treated = extreme ? pick(2, 30, 5000) : 5 + random.nextInt(150);
     Study.Builder study =
@@ -60,7 +64,7 @@ final class RandomDesign {
     for (int studies = 1 + random.nextInt(4); studies > 0; studies--) {
       study.external(externalStudy(extreme ? pick(1, 40, 1_000_000) : 10 + random.nextInt(200)));
     }
-    return study.method("M", method()).build();
+    return study.method("M", method());
   }
 
   private Map<String, Object> externalStudy(int patients) {

@@ -17,6 +17,7 @@ final class Layout {
               CurveSections::add,
               BoundarySection::add,
               PriorSection::add,
+              (report, trial) -> CeilingSection.add(report),
               DecisionSections::add,
               AnalysisSection::add,
               PosteriorSections::add);
@@ -27,6 +28,7 @@ final class Layout {
               CurveSections::add,
               RegionSection::add,
               PriorSection::add,
+              (report, trial) -> CeilingSection.add(report),
               DecisionSections::add,
               AnalysisSection::add,
               PosteriorSections::add);
@@ -37,6 +39,7 @@ final class Layout {
               RegionSection::add,
               PriorSection::add,
               SampleSections::estimation,
+              (report, trial) -> CeilingSection.add(report),
               DecisionSections::add,
               AnalysisSection::add,
               PosteriorSections::add);

@@ -2,6 +2,7 @@ package org.borrowkit.engine.internal.bind;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.borrowkit.api.ArmModel;
 import org.borrowkit.api.DecisionRule;
@@ -16,30 +17,38 @@ import org.borrowkit.api.RuleFactory;
 import org.borrowkit.api.Setting;
 import org.borrowkit.api.Settings;
 import org.borrowkit.api.SettingsException;
+import org.borrowkit.api.TwoArmDesign;
 import org.borrowkit.api.distribution.Mixture;
 import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.Problem;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.method.Bound;
 import org.borrowkit.engine.internal.plugins.Provider;
+import org.borrowkit.engine.internal.trial.TrialModel;
 
 /**
  * Calls the factories of priors and rules. A refusal comes out as an {@link InvalidStudyException};
  * anything else that a plugin throws passes through.
  */
 final class Creator {
-  private record Context(PriorContext control, Prior prior, Hypothesis hypothesis, double alpha)
+  private record Context(
+      PriorContext control,
+      Prior prior,
+      Hypothesis hypothesis,
+      double alpha,
+      Optional<TwoArmDesign> design)
       implements RuleContext {}
 
   private final ArmContext control;
   private final ArmContext treatment;
-  private final Design design;
+  private final TrialModel trial;
   private final PriorCache cache;
 
-  Creator(Design design, PriorCache cache) {
+  Creator(TrialModel trial, PriorCache cache) {
+    this.trial = trial;
+    Design design = trial.design();
     this.control = new ArmContext(design.controlArm(), design.externalStudies(), true);
     this.treatment = new ArmContext(design.treatmentArm(), List.of(), false);
-    this.design = design;
     this.cache = cache;
   }
 
@@ -52,17 +61,19 @@ final class Creator {
   }
 
   Bound<RuleFactory, DecisionRule> rule(Configured<RuleFactory> rule, Prior prior) {
-    return rule(rule, prior, design.alpha());
+    return rule(rule, prior, trial.design().alpha());
   }
 
   /** Returns the effects that a margin can be. */
   Interval margins() {
+    Design design = trial.design();
     Interval effects = design.hypothesis().scale().range(design.link());
     return Interval.open(effects.lower(), effects.upper());
   }
 
   Bound<RuleFactory, DecisionRule> rule(Configured<RuleFactory> rule, Prior prior, double alpha) {
-    RuleContext context = new Context(control, prior, design.hypothesis(), alpha);
+    RuleContext context =
+        new Context(control, prior, trial.design().hypothesis(), alpha, trial.shownToRules());
     return create(rule, control, settings -> rule.factory().create(settings, context));
   }
 

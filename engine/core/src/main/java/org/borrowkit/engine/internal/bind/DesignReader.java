@@ -106,7 +106,13 @@ final class DesignReader {
         standIns =
             List.of(
                 design(model.get(), plain, 0.025, 20, 20, external),
-                design(model.get(), plain, 0.1, 50, 100, external));
+                design(
+                    model.get(),
+                    new Hypothesis(Better.LOWER, plain.scale(), plain.margin()),
+                    0.1,
+                    50,
+                    100,
+                    external));
       }
       return Optional.empty();
     }

@@ -96,14 +96,21 @@ final class RequestReader {
         .ifPresent(input -> need(Capability.CONTROL_RANGE, input));
     effectPrior.ifPresent(values -> need(Capability.EFFECT_PRIOR, values.input()));
     sampleSize.ifPresent(this::noteSizingNeeds);
-    if (effectPrior.isPresent() && evaluate.find(StudyLayout.DESIGN_PRIORS).isEmpty()) {
-      // Assurance needs some distribution of the control value.
-      readDesignPriors(
-          effectPrior
-              .get()
-              .input()
-              .defaultChild(
-                  StudyLayout.DESIGN_PRIORS.name(), Map.of("Pooled", PriorFactory.POOLED)));
+    Optional<Input> ceiling =
+        evaluate
+            .find(StudyLayout.CEILING)
+            .filter(input -> Scalars.flag(input, problems).orElse(false));
+    ceiling.ifPresent(input -> need(Capability.CEILING, input));
+    if (evaluate.find(StudyLayout.DESIGN_PRIORS).isEmpty()) {
+      // Assurance and the ceiling need some distribution of the control value.
+      effectPrior
+          .map(Values::input)
+          .or(() -> ceiling)
+          .map(
+              input ->
+                  input.defaultChild(
+                      StudyLayout.DESIGN_PRIORS.name(), Map.of("Pooled", PriorFactory.POOLED)))
+          .ifPresent(this::readDesignPriors);
     }
   }
 
@@ -111,8 +118,8 @@ final class RequestReader {
   void refuseUnsupported(TrialModel trial) {
     needs.forEach(
         (capability, inputs) ->
-            trial
-                .whyNot(capability)
+            capability
+                .whyNotIn(trial)
                 .ifPresent(reason -> inputs.forEach(input -> problems.add(input, reason))));
   }
 
@@ -198,6 +205,19 @@ final class RequestReader {
     return estimation;
   }
 
+  boolean ceiling() {
+    return needs.containsKey(Capability.CEILING);
+  }
+
+  void checkCeiling(TrialModel trial, Scenarios scenarios) {
+    for (Input input : needs.getOrDefault(Capability.CEILING, List.of())) {
+      trial
+          .ceiling()
+          .flatMap(ceiling -> ceiling.whyNot(scenarios.controls()))
+          .ifPresent(reason -> problems.add(input, reason));
+    }
+  }
+
   Optional<Requests.SampleSize> sampleSize(TrialModel trial, Scenarios scenarios) {
     Design design = trial.design();
     if (sampleSize.isEmpty()) {
@@ -257,6 +277,9 @@ final class RequestReader {
     effectPrior.ifPresent(
         values -> evaluate.put(StudyLayout.EFFECT_PRIOR.name(), values.literal()));
     evaluate.put(StudyLayout.ESTIMATION.name(), estimation);
+    if (ceiling()) {
+      evaluate.put(StudyLayout.CEILING.name(), true);
+    }
     if (!measures.isEmpty()) {
       study.put(StudyLayout.MEASURES.name(), measures.stream().map(Configured::literal).toList());
     }

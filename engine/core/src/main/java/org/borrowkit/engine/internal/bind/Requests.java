@@ -12,6 +12,7 @@ public record Requests(
     Map<String, FixedPrior> designPriors,
     Optional<EffectPrior> effectPrior,
     boolean estimation,
+    boolean ceiling,
     Optional<SampleSize> sampleSize,
     Optional<TrialData> observed,
     List<NamedMeasure> measures) {

@@ -26,6 +26,7 @@ import org.borrowkit.engine.internal.study.StudyLayout;
 import org.borrowkit.engine.internal.trial.Capability;
 import org.borrowkit.engine.internal.trial.TrialData;
 import org.borrowkit.engine.internal.trial.TrialModel;
+import org.borrowkit.engine.internal.trial.twoarm.TwoArmTrial;
 
 /** Turns one study into a {@link Plan}, or refuses it with all the problems that can be found. */
 public final class StudyBinder {
@@ -88,7 +89,7 @@ public final class StudyBinder {
     }
     Design draft = readDesign.orElseThrow(problems::refusal);
 
-    Creator creator = new Creator(draft, priors);
+    Creator creator = new Creator(designReader.model(draft), priors);
     List<PlannedMethod> methods = createMethods(specs, creator);
     Map<String, FixedPrior> designPriors = requests.designPriors(creator);
     looks.read(designReader.model(draft), specs);
@@ -97,6 +98,9 @@ public final class StudyBinder {
     TrialModel kind = looks.model(designReader.model(draft), specs);
     requests.refuseUnsupported(kind);
     refuseUnsuitable(kind, specs, methods);
+    observed
+        .filter(data -> data.look().isEmpty())
+        .ifPresent(data -> ObservedSizes.check(study, draft, data, methods, problems));
     problems.throwIfAny();
 
     Borrowed borrowed = new Borrowed(draft, methods, scheduler, cancellation);
@@ -132,6 +136,7 @@ public final class StudyBinder {
       scenarioReader.checkNoConflictIsInRange(design, scenarios.controlRange());
     }
     looks.check(trial, scenarios, methods.size());
+    requests.checkCeiling(trial, scenarios);
     Optional<Requests.SampleSize> sampleSize = requests.sampleSize(trial, scenarios);
     problems.throwIfAny();
 
@@ -149,6 +154,7 @@ public final class StudyBinder {
             designPriors,
             requests.effectPrior(),
             requests.estimation(),
+            requests.ceiling(),
             sampleSize,
             observed,
             measures),
@@ -194,7 +200,9 @@ public final class StudyBinder {
   /** Adds the problems that the methods have under every one of these designs. */
   private void addSharedProblems(List<MethodReader.Spec> specs, List<Design> designs) {
     designs.stream()
-        .map(design -> refusals(create(specs, new Creator(design, new PriorCache()))))
+        .map(
+            design ->
+                refusals(create(specs, new Creator(TwoArmTrial.of(design), new PriorCache()))))
         .reduce((first, second) -> first.stream().filter(second::contains).toList())
         .ifPresent(shared -> shared.forEach(problems::add));
   }

@@ -1,6 +1,7 @@
 package org.borrowkit.engine.internal.exact;
 
 import java.util.List;
+import org.borrowkit.api.ArmData;
 import org.borrowkit.api.ArmModel;
 import org.borrowkit.api.ContinuousArmModel;
 import org.borrowkit.api.CountArmModel;
@@ -27,6 +28,11 @@ public interface Arm {
   /** Returns the {@link ArmData#size()} of its data. */
   default double size() {
     return model().size(patients());
+  }
+
+  /** Returns the patients behind data of an arm like this one. */
+  default int patientsIn(ArmData data) {
+    return (int) Math.round(data.size() / model().size(1));
   }
 
   /** Returns the values of θ at which its result has a distribution. */

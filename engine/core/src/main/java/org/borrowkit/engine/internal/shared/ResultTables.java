@@ -45,6 +45,7 @@ public final class ResultTables {
           CalibratedSettings.TABLE,
           Average.TABLE,
           Assurance.TABLE,
+          CeilingTable.TABLE,
           SampleSize.TABLE,
           Analysis.TABLE);
 

@@ -121,8 +121,14 @@ public final class StudyLayout {
           "the prior on the effect, for assurance");
   public static final Key ESTIMATION =
       Key.of(Setting.flag("estimation", "Whether to compute bias, RMSE, coverage and width."));
+  public static final Key CEILING =
+      Key.of(
+          Setting.flag(
+              "ceiling",
+              "Whether to compute the most power that any test with a method's risks has."));
   public static final Form.Keys EVALUATE_KEYS =
-      Form.Keys.of(CONTROLS, EFFECTS, NO_CONFLICT, DESIGN_PRIORS, EFFECT_PRIOR, ESTIMATION);
+      Form.Keys.of(
+          CONTROLS, EFFECTS, NO_CONFLICT, DESIGN_PRIORS, EFFECT_PRIOR, ESTIMATION, CEILING);
 
   private static final Form OBSERVED_ARM = new Form.OfOutcome(StudyLayout::observedArm);
   public static final Key OBSERVED_CONTROL =

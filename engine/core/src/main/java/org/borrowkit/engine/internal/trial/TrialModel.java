@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.borrowkit.api.ArmData;
+import org.borrowkit.api.TwoArmDesign;
+import org.borrowkit.engine.internal.ceiling.PowerCeiling;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Scenario;
 import org.borrowkit.engine.internal.method.Method;
@@ -49,7 +51,7 @@ public interface TrialModel {
   }
 
   default boolean can(Capability capability) {
-    return whyNot(capability).isEmpty();
+    return capability.whyNotIn(this).isEmpty();
   }
 
   /** Returns the fixed value that stands in the place of the true control value, if one does. */
@@ -74,6 +76,16 @@ public interface TrialModel {
    */
   default Function<Method, Evaluation> sharingPriors() {
     return this::prepare;
+  }
+
+  /** Returns what bounds the power of every test of this design, if that is known. */
+  default Optional<PowerCeiling> ceiling() {
+    return Optional.empty();
+  }
+
+  /** Returns what a rule is shown of this design, if it compares two arms of fixed sizes. */
+  default Optional<TwoArmDesign> shownToRules() {
+    return Optional.empty();
   }
 
   /** Fills in the columns of the table {@code design} that depend on the kind of design. */

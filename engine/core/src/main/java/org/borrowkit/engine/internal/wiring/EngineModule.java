@@ -16,6 +16,7 @@ import org.borrowkit.engine.internal.stages.EstimationStage;
 import org.borrowkit.engine.internal.stages.LookStage;
 import org.borrowkit.engine.internal.stages.MeasureStage;
 import org.borrowkit.engine.internal.stages.PriorStage;
+import org.borrowkit.engine.internal.stages.RuleDetailsStage;
 import org.borrowkit.engine.internal.stages.SummaryStage;
 import org.borrowkit.engine.internal.stages.ThresholdStage;
 import org.borrowkit.engine.internal.stages.analysis.AnalysisStage;
@@ -23,6 +24,7 @@ import org.borrowkit.engine.internal.stages.analysis.TippingCurveStage;
 import org.borrowkit.engine.internal.stages.average.AssuranceStage;
 import org.borrowkit.engine.internal.stages.average.AverageStage;
 import org.borrowkit.engine.internal.stages.calibration.CalibrationStage;
+import org.borrowkit.engine.internal.stages.ceiling.CeilingStage;
 import org.borrowkit.engine.internal.stages.export.MixtureStage;
 import org.borrowkit.engine.internal.stages.figures.ObservedBoundaryStage;
 import org.borrowkit.engine.internal.stages.figures.PosteriorDensityStage;
@@ -41,6 +43,7 @@ final class EngineModule extends AbstractModule {
           CurveStage.class,
           LookStage.class,
           SummaryStage.class,
+          RuleDetailsStage.class,
           PriorStage.class,
           MixtureStage.class,
           PowerCurveStage.class,
@@ -48,6 +51,7 @@ final class EngineModule extends AbstractModule {
           ObservedBoundaryStage.class,
           AverageStage.class,
           AssuranceStage.class,
+          CeilingStage.class,
           EstimationStage.class,
           SampleSizeStage.class,
           AnalysisStage.class,

@@ -66,7 +66,7 @@ public final class AnalysisStage implements Stage {
                 && run.method().stopping().spending().isEmpty()
                 && verdict.get().decision() != Verdict.Decision.FUTILITY);
     describeEffect(run, observed, isPlain ? Optional.of(rejects) : Optional.empty(), row, output);
-    describeBorrowing(run, observed, rejects, row);
+    describeBorrowing(run, observed, rejects, row, output);
     describeData(run, verdict.map(Verdict::planned).orElse(run.design()), observed, row, output);
     output.add(rows);
   }
@@ -105,7 +105,7 @@ public final class AnalysisStage implements Stage {
   }
 
   private static void describeBorrowing(
-      MethodRun run, TrialData observed, boolean rejects, ResultTable.Row row) {
+      MethodRun run, TrialData observed, boolean rejects, ResultTable.Row row, StageOutput output) {
     Design design = run.design();
     Optional<ArmData> borrower = run.plan().trial().borrowingArm(observed);
     row.set(
@@ -124,7 +124,7 @@ public final class AnalysisStage implements Stage {
                         Analysis.TIPPING_WEIGHT,
                         new TippingWeight(
                                 run.plan().trial(), run.method(), observed, setting, rejects)
-                            .find()));
+                            .find(output)));
     borrower
         .flatMap(prior.instance()::borrowing)
         .ifPresent(

@@ -10,6 +10,8 @@ import org.borrowkit.api.Interval;
 import org.borrowkit.api.Setting;
 import org.borrowkit.api.SettingsException;
 import org.borrowkit.engine.internal.method.Method;
+import org.borrowkit.engine.internal.pipeline.StageOutput;
+import org.borrowkit.engine.internal.shared.DecisionTables.Analysis;
 import org.borrowkit.engine.internal.trial.Evaluation;
 import org.borrowkit.engine.internal.trial.TrialData;
 import org.borrowkit.engine.internal.trial.TrialModel;
@@ -45,7 +47,14 @@ final class TippingWeight {
     this.decision = decision;
   }
 
-  Optional<Double> find() {
+  Optional<Double> find(StageOutput output) {
+    if (method.rule().factory().maxPatients().isPresent()) {
+      output.warn(
+          Analysis.TABLE,
+          "No tipping weight was sought, since this rule takes a search of its own for every"
+              + " weight. To see other weights, give each a method.");
+      return Optional.empty();
+    }
     NavigableSet<Double> grid = grid(setting.range());
     return Stream.of(
             firstFlip(grid.headSet(own, false).descendingSet()),

@@ -15,7 +15,7 @@ import org.borrowkit.engine.internal.trial.Capability;
 
 /** Writes {@code average}: P(reject) at each effect, with θC drawn from each design prior. */
 public final class AverageStage implements Stage {
-  private static final double TOLERANCE = 1e-10;
+  static final double TOLERANCE = 1e-10;
 
   @Inject
   AverageStage() {}

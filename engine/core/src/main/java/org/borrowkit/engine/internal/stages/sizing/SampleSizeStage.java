@@ -4,9 +4,12 @@ import jakarta.inject.Inject;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import org.borrowkit.api.DecisionRule;
 import org.borrowkit.api.Interval;
+import org.borrowkit.api.RuleFactory;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.bind.Requests;
+import org.borrowkit.engine.internal.method.Bound;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
@@ -68,6 +71,7 @@ public final class SampleSizeStage implements Stage {
             ? Math.min(
                 sizes.limit(), Math.max(LEAST_CALIBRATED_LIMIT, CALIBRATED_LIMIT_FACTOR * usual))
             : sizes.limit();
+    limit = sizes.limit(limit, method.method().rule().factory().maxPatients());
     SizeSearch search = search(method, sizes, usual, output);
     SizeSearch.Found smallest = search.smallest(limit);
     ResultTable.Rows rows = SampleSize.TABLE.rows();
@@ -148,18 +152,26 @@ public final class SampleSizeStage implements Stage {
 
   private static SizeSearch search(MethodRun method, Sizes sizes, int usual, StageOutput output) {
     Calibrator calibrator = new Calibrator(method.plan());
+    Bound<RuleFactory, DecisionRule> rule = method.method().rule();
     IntFunction<SizeSearch.Power> powerAt =
         size -> {
           output.progress((double) size / (size + usual));
           TrialModel trial = sizes.trial(size);
-          if (!sizes.isPossible(size)) {
+          if (!sizes.isPossible(size)
+              || rule.instance()
+                  .whyNot(trial.design().controlPatients(), trial.design().treatmentPatients())
+                  .isPresent()) {
             return new SizeSearch.Power(0, false);
           }
           Calibrated tuned = calibrator.forSizing(sizes.request(), trial, method.planned());
           return new SizeSearch.Power(
               power(trial.prepare(tuned.method()), sizes), tuned.obstacle().isEmpty());
         };
-    return new SizeSearch(sizes, powerAt, method.planned().calibration().isPresent());
+    // A rule that is searched for at each size is as costly and as uneven as a calibrated one.
+    return new SizeSearch(
+        sizes,
+        powerAt,
+        method.planned().calibration().isPresent() || rule.factory().maxPatients().isPresent());
   }
 
   private static double power(Evaluation evaluation, Sizes sizes) {

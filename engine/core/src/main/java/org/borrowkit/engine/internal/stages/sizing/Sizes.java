@@ -1,5 +1,6 @@
 package org.borrowkit.engine.internal.stages.sizing;
 
+import java.util.OptionalInt;
 import org.borrowkit.engine.internal.bind.Requests;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Scenario;
@@ -58,6 +59,17 @@ record Sizes(TrialModel plannedTrial, Requests.SampleSize request) {
   /** Tells whether a size can be evaluated. A small one may have too few patients for its looks. */
   boolean isPossible(int size) {
     return trial(size).whyNotAt(new Scenario(request.control(), request.effect())).isEmpty();
+  }
+
+  /** Returns the greatest size, up to a limit, at which no arm has more than some patients. */
+  int limit(int limit, OptionalInt perArm) {
+    int size = Math.min(limit, perArm.orElse(limit));
+    while (perArm.isPresent()
+        && size > LEAST
+        && trial(size).design().treatmentPatients() > perArm.getAsInt()) {
+      size--;
+    }
+    return size;
   }
 
   private boolean keepRatio() {

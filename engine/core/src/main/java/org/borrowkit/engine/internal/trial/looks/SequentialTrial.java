@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.borrowkit.api.ArmData;
 import org.borrowkit.api.DecisionRule;
 import org.borrowkit.api.RuleFactory;
+import org.borrowkit.engine.internal.ceiling.PowerCeiling;
 import org.borrowkit.engine.internal.exact.Arm;
 import org.borrowkit.engine.internal.exact.CountArm;
 import org.borrowkit.engine.internal.exact.Design;
@@ -135,6 +136,11 @@ public final class SequentialTrial implements TrialModel {
         || (Axis.addsUp(first.treatment(), design.treatment(), Lattice.typicalTreatment(design))
             && (design.controlPatients() == 0
                 || Axis.addsUp(first.control(), design.control(), design.noConflictControl())));
+  }
+
+  @Override
+  public Optional<PowerCeiling> ceiling() {
+    return hasLooks() ? Optional.empty() : whole.ceiling();
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.borrowkit.engine.internal.trial.twoarm;
 
 import java.util.Optional;
+import org.borrowkit.api.TwoArmDesign;
+import org.borrowkit.engine.internal.ceiling.PowerCeiling;
 import org.borrowkit.engine.internal.exact.CountArm;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Procedure;
@@ -41,5 +43,15 @@ public abstract sealed class TwoArmTrial implements FixedSizeTrial
   @Override
   public Evaluation withoutBorrowing() {
     return prepare(Procedure.withoutBorrowing(design));
+  }
+
+  @Override
+  public Optional<PowerCeiling> ceiling() {
+    return Optional.of(new PowerCeiling(design));
+  }
+
+  @Override
+  public Optional<TwoArmDesign> shownToRules() {
+    return Optional.of(new RuleDesign(design));
   }
 }

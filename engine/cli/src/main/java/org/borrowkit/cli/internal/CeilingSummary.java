@@ -1,0 +1,40 @@
+package org.borrowkit.cli.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.borrowkit.api.Table;
+import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.shared.CeilingTable;
+import org.borrowkit.engine.internal.shared.Fields;
+
+/** The terminal's sentence on each method's ceiling. */
+record CeilingSummary(Results results, Console console) {
+  private static final int MOST_GROUPS = 6;
+
+  void print() {
+    Map<String, List<String>> sentences = new LinkedHashMap<>();
+    for (Table.Row row : CeilingTable.TABLE.findIn(results).map(Table::rows).orElse(List.of())) {
+      if (CeilingTable.CEILING.cell(row) != null) {
+        String heading =
+            "The ceiling at the effect "
+                + Figures.number(Fields.EFFECT.number(row))
+                + ", under the design prior "
+                + Fields.DESIGN_PRIOR.text(row);
+        sentences
+            .computeIfAbsent(heading, key -> new ArrayList<>())
+            .add(Fields.METHOD.text(row) + ": " + CeilingTable.sentence(row));
+      }
+    }
+    for (Map.Entry<String, List<String>> group :
+        sentences.entrySet().stream().limit(MOST_GROUPS).toList()) {
+      console.print("");
+      console.print(group.getKey());
+      group.getValue().forEach(console::print);
+    }
+    if (sentences.size() > MOST_GROUPS) {
+      console.print("and more effects and design priors in ceiling.csv");
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.borrowkit.engine.internal.ceiling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.borrowkit.api.numerics.LinearProgram;
+import org.borrowkit.api.numerics.LinearProgram.Item;
+import org.borrowkit.api.numerics.LinearProgram.Solution;
+
+/**
+ * Looks for the prices that give the lowest bound. It solves the programme for tests that are
+ * constant on a few pieces of each slice, cuts the pieces where the best test at those prices has
+ * its edges, and solves again, until that test gains no more.
+ */
+final class PriceSearch {
+  private static final double CLOSE = 4e-5;
+  private static final int MOST_ROUNDS = 150;
+  private static final long MOST_WORK = 40_000_000_000L;
+
+  /**
+   * While the pieces are coarse no test keeps the limits, so they can be exceeded for a fine. The
+   * fine caps the prices, which steadies them, and is raised for as long as it is worth paying.
+   */
+  private static final double FIRST_FINE = 2;
+
+  private static final double LAST_FINE = 1e5;
+
+  /**
+   * The limits start this loose, and tighten as the pieces get finer. Else most of the work goes to
+   * limits far from the design prior, which bind only because the pieces are coarse.
+   */
+  private static final double FIRST_SLACK = 0.2;
+
+  private static final double TIGHTENING = 0.35;
+
+  /**
+   * What was found.
+   *
+   * @param bound what the prices give, summed over the slices
+   * @param reached the power of a test that keeps the limits
+   */
+  record Found(double[] prices, double bound, double reached) {}
+
+  private final Programme programme;
+  private final List<Pieces> slices;
+
+  PriceSearch(Programme programme, List<Slice> slices) {
+    this.programme = programme;
+    this.slices = slices.stream().map(Pieces::new).toList();
+  }
+
+  /** Searches, given the power of some test that keeps the limits. */
+  Found search(double known) {
+    Found best = new Found(new double[programme.limits.length], 1, known);
+    Solution solution = Solution.NONE;
+    double fine = FIRST_FINE;
+    List<Item> excesses = excesses(fine);
+    double eased = FIRST_SLACK;
+    long work = 0;
+    for (int round = 0; round < MOST_ROUNDS && work < MOST_WORK; round++) {
+      List<Pieces.Piece> pieces = slices.stream().flatMap(slice -> slice.all().stream()).toList();
+      List<Item> items = new ArrayList<>(excesses);
+      pieces.forEach(piece -> items.add(piece.item()));
+      double slack = eased < CLOSE / 10 ? 0 : eased;
+      eased *= TIGHTENING;
+      double[] limits = Arrays.stream(programme.limits).map(limit -> limit + slack).toArray();
+      solution = LinearProgram.solve(items, limits, solution, MOST_WORK / 10);
+      work += solution.work();
+      double excess = 0;
+      for (int i = 0; i < excesses.size(); i++) {
+        excess += solution.share(i);
+      }
+      double gain = 0;
+      for (int i = 0; i < pieces.size(); i++) {
+        gain += solution.share(excesses.size() + i) * pieces.get(i).gain();
+      }
+      double[] prices = solution.prices();
+      double bound = programme.worth(prices);
+      boolean refined = false;
+      for (Pieces slice : slices) {
+        Slice.Best here = slice.slice.best(prices);
+        bound += here.profit();
+        for (double edge : here.edges()) {
+          refined |= slice.cut(edge);
+        }
+      }
+      boolean solved = slack == 0 && solution.work() < MOST_WORK / 10;
+      double reached =
+          solved ? Math.max(best.reached(), gain - LAST_FINE * excess) : best.reached();
+      best =
+          bound < best.bound()
+              ? new Found(prices, bound, reached)
+              : new Found(best.prices(), best.bound(), reached);
+      if (best.bound() - reached <= CLOSE) {
+        break;
+      }
+      boolean settled = !refined || best.bound() - (gain - fine * excess) <= CLOSE / 2;
+      if (settled && solved) {
+        if (fine >= LAST_FINE) {
+          break;
+        }
+        fine = Math.min(LAST_FINE, 8 * fine);
+        excesses = excesses(fine);
+      }
+    }
+    return best;
+  }
+
+  private List<Item> excesses(double fine) {
+    List<Item> excesses = new ArrayList<>();
+    for (int limit = 0; limit < programme.limits.length; limit++) {
+      double[] uses = new double[programme.limits.length];
+      uses[limit] = -1;
+      excesses.add(new Item(-fine, uses));
+    }
+    return excesses;
+  }
+}

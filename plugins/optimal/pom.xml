@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.borrowkit</groupId>
+    <artifactId>borrowkit-plugins-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>borrowkit-optimal</artifactId>
+  <description>The optimal decision rule for binomial outcomes.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.borrowkit</groupId>
+      <artifactId>borrowkit-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
