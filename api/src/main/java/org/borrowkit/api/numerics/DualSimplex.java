@@ -38,6 +38,7 @@ final class DualSimplex {
    *
    * @param direction how the prices of the tight limits move to mend it
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Breach(int limit, int position, double amount, double[] direction) {
     double steepness() {
       double squares = limit >= 0 ? 1 : 0;

@@ -15,8 +15,10 @@ final class Accounts {
   private static final double LIMITS_PER_ERROR = 2;
 
   /** One result's accounts. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Cell(double gain, double[] uses, LinearProgram.Item item) {}
 
+  @SuppressWarnings("ArrayRecordComponent")
   private record Scenario(double[] controls, double[] treatments, double[] treatmentTails) {}
 
   private final Trial trial;

@@ -22,7 +22,7 @@ final class Search {
   private static final long WORK_TO_POLISH = 40_000_000L;
 
   /** A region that keeps the caps, and a power that no such region exceeds. */
-  @SuppressWarnings("ArrayRecordComponent")
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Found(int[] region, double bound) {}
 
   private record Node(Band band, double bound, Solution start) {}

@@ -39,6 +39,7 @@ final class PriceSearch {
    * @param bound what the prices give, summed over the slices
    * @param reached the power of a test that keeps the limits
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Found(double[] prices, double bound, double reached) {}
 
   private final Programme programme;
