@@ -49,7 +49,8 @@ public interface RuleFactory extends Factory {
 
   /**
    * Returns the most patients per arm, for a rule that takes a search of its own for each size and
-   * prior. The engine then tries as few sizes as it can, none larger, and seeks no tipping weight.
+   * prior. The engine then tries as few sizes as it can and none larger, seeks no tipping weight,
+   * and refuses to spend the rule over looks.
    */
   default OptionalInt maxPatients() {
     return OptionalInt.empty();

@@ -240,6 +240,7 @@ public final class SequentialTrial implements TrialModel {
 
   private static boolean canBeSpent(Bound<RuleFactory, DecisionRule> rule) {
     return !Spending.levels(rule).isEmpty()
+        && rule.factory().maxPatients().isEmpty()
         && rule.factory()
             .threshold()
             .map(threshold -> rule.settings().find(threshold).isPresent())
