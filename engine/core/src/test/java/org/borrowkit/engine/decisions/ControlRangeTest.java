@@ -198,6 +198,27 @@ class ControlRangeTest {
   }
 
   @Test
+  void aCapThatFailsAtTheSizeFoundIsWarnedOf() {
+    Map<String, Object> capped = new HashMap<>(robust(0.5));
+    capped.putAll(cdc(0.01, 0.05));
+    Results results =
+        run(
+            Study.builder()
+                .outcome("binomial")
+                .trial("patients", 40)
+                .trial("reference", 0.2)
+                .external(Map.of("n", 30, "events", 12))
+                .method("M", capped)
+                .set("sample-size", Map.of("power", 0.9, "effect", 0.2)));
+    double reached = row(results, "sample-size", "M").number("max_type1");
+    assertThat(reached).isGreaterThan(0.05);
+    assertThat(warnings(results))
+        .anySatisfy(
+            warning ->
+                assertThat(warning).contains("At the size found", Decimals.percent(reached)));
+  }
+
+  @Test
   void aSampleSizeForTheDefaultEffectIsWarnedOf() {
     Study study =
         Study.builder()

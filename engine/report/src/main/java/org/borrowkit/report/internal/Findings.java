@@ -96,20 +96,22 @@ final class Findings {
               ? ", within its cap of " + (typed ? Words.level(cap) : Decimals.percentAtMost(cap))
               : ", above its cap of " + Words.level(cap);
     }
+    text += ".";
+    if (!isAtMost(max, trial.alpha())) {
+      text +=
+          " "
+              + whereWithinAlpha(
+                  curve(report, Fields.METHOD.text(summary), trial.margin()), trial.alpha());
+    }
     if (Fields.MAX_AT_EDGE.number(summary) == 1) {
       text +=
-          ". Outside the values evaluated it goes on rising, to "
+          " Outside the values evaluated it goes on rising, to "
               + Words.percent(Summary.MAX_TYPE1_BEYOND.number(summary))
               + " at "
-              + Words.number(Summary.MAX_TYPE1_BEYOND_AT.number(summary));
+              + Words.number(Summary.MAX_TYPE1_BEYOND_AT.number(summary))
+              + ".";
     }
-    if (isAtMost(max, trial.alpha())) {
-      return text + ".";
-    }
-    return text
-        + ". "
-        + whereWithinAlpha(
-            curve(report, Fields.METHOD.text(summary), trial.margin()), trial.alpha());
+    return text;
   }
 
   private static String whereWithinAlpha(List<Table.Row> curve, double alpha) {

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import org.borrowkit.api.DecisionRule;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.RuleFactory;
+import org.borrowkit.engine.internal.bind.Calibration;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.bind.Requests;
 import org.borrowkit.engine.internal.method.Bound;
@@ -95,6 +96,15 @@ public final class SampleSizeStage implements Stage {
       BeyondRange beyond = BeyondRange.of(trial, evaluation, controls, max, calibrated);
       RangeCautions.failsBeyond(method.planned(), beyond)
           .ifPresent(caution -> output.warn(SampleSize.TABLE, "At the size found: " + caution));
+      tuned
+          .method()
+          .caps()
+          .filter(
+              caps ->
+                  max.value() > caps.upper() + evaluation.accuracy()
+                      && !(method.planned().calibration().orElse(null)
+                          instanceof Calibration.MaxTypeIError))
+          .ifPresent(caps -> output.warn(SampleSize.TABLE, exceededCap(max.value(), caps.upper())));
       row.set(Fields.CONTROL_FROM, controls.lower())
           .set(Fields.CONTROL_TO, controls.upper())
           .set(Fields.MAX_AT_EDGE, beyond.risesAtEdge());
@@ -176,6 +186,16 @@ public final class SampleSizeStage implements Stage {
 
   private static double power(Evaluation evaluation, Sizes sizes) {
     return evaluation.rejectionProbability(sizes.request().control(), sizes.request().effect());
+  }
+
+  private static String exceededCap(double typeIError, double cap) {
+    return "At the size found the type I error reaches "
+        + Decimals.percent(typeIError)
+        + ", above the upper cap of "
+        + Decimals.percent(cap)
+        + ". For a cap that holds, give the method calibrate: {max-type1: "
+        + Decimals.brief(cap)
+        + "}.";
   }
 
   private static String unreached(Sizes sizes, int limit, OptionalDouble best) {
