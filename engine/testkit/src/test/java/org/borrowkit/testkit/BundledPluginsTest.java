@@ -38,9 +38,14 @@ class BundledPluginsTest {
           "poisson", Map.of("weight", 1, "shape", 3, "rate", 10));
   private static final Map<String, Map<String, Object>> STUDIES =
       Map.of(
-          "normal", Map.of("n", 40, "mean", 3),
-          "binomial", Map.of("n", 40, "events", 12),
-          "poisson", Map.of("exposure", 40, "events", 50));
+          "normal",
+          Map.of("n", 40, "mean", 3),
+          "binomial",
+          Map.of("n", 40, "events", 12),
+          "negative-binomial",
+          Map.of("exposure", 40, "events", 50),
+          "poisson",
+          Map.of("exposure", 40, "events", 50));
 
   @TestFactory
   Stream<DynamicTest> priors() {
@@ -83,7 +88,9 @@ class BundledPluginsTest {
   }
 
   private static Map<String, Object> settings(Factory factory) {
-    return SETTINGS.getOrDefault(factory.id(), Map.of());
+    return factory.id().equals("negative-binomial")
+        ? Map.of("dispersion", 0.8)
+        : SETTINGS.getOrDefault(factory.id(), Map.of());
   }
 
   private static <F extends Factory> Stream<DynamicTest> each(Class<F> type, Consumer<F> contract) {

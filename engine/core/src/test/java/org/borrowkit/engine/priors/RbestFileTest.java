@@ -32,7 +32,18 @@ class RbestFileTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"binomial, logit", "poisson, log"})
+  void aNormalMixtureIsOnItsLink(String outcome, String link) {
+    // At the first mean, half of N(6, 2) and Φ(1.25) of N(1, 4) lie below.
+    double theta = link.equals("log") ? Math.exp(6) : 1 / (1 + Math.exp(-6));
+    assertThat(read(outcome, "normMix", "w m s", link).cdf(theta))
+        .isCloseTo(0.375 + 0.25 * 0.894350226333145, within(1e-10));
+  }
+
+  @ParameterizedTest
   @CsvSource({
+    "normMix, w m s, identity, only on the logit scale",
+    "normMix, w m s, log, only on the logit scale",
     "gammaMix, w a b, identity, needs a beta mixture",
     "betaMix, w m s, identity, must have the rows",
     "betaMix, w a b, logit, only identity",

@@ -2,12 +2,15 @@ package org.borrowkit.plugins.standard;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.borrowkit.api.ArmModel;
 import org.borrowkit.api.CountArmModel;
 import org.borrowkit.api.SettingsException;
-import org.borrowkit.api.distribution.Conjugate;
+import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.api.distribution.Gamma;
+import org.borrowkit.api.distribution.Link;
 import org.borrowkit.api.distribution.Mixture;
 import org.borrowkit.api.distribution.RbestLayout;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +20,20 @@ final class RbestMixture {
   /** The other likelihood of a gamma mixture: times to an event, not counts of events. */
   private static final String EXPONENTIAL = "exp";
 
+  private static final RbestLayout NORMAL = RbestLayout.of("normal").orElseThrow();
+
   private RbestMixture() {}
 
   static List<Mixture.Component> read(Object json, ArmModel arm) {
     Object meta = field(json, "meta");
-    RbestLayout layout = layout(meta, arm);
-    checkLikelihood(meta, layout, arm);
+    boolean onLink =
+        arm.link() != Link.IDENTITY && list(field(meta, "class")).contains(NORMAL.mixtureClass());
+    RbestLayout layout = onLink ? NORMAL : layout(meta, arm);
+    if (onLink) {
+      checkLink(meta, arm.link());
+    } else {
+      checkLikelihood(meta, layout, arm);
+    }
     List<?> rowNames = list(list(field(meta, "dimnames")).get(0));
     List<?> rows = list(field(json, "comp"));
     if (rows.size() != 3 || rowNames.size() != 3 || !rowNames.containsAll(layout.rows())) {
@@ -35,7 +46,14 @@ final class RbestMixture {
     }
     List<Mixture.Component> components = new ArrayList<>();
     for (int i = 0; i < ordered.get(0).size(); i++) {
-      components.add(component(ordered, i, arm));
+      components.add(
+          component(
+              ordered,
+              i,
+              pair ->
+                  onLink
+                      ? LinkNormal.of(arm.link(), pair.get(0), pair.get(1))
+                      : arm.component(pair)));
     }
     return components;
   }
@@ -53,12 +71,30 @@ final class RbestMixture {
                             + classes
                             + ", but this outcome needs a "
                             + family
-                            + " mixture"));
+                            + " mixture"
+                            + (arm.link() == Link.IDENTITY
+                                ? ""
+                                : ", or a normal one on the link scale")));
     if (((Map<?, ?>) meta).containsKey("link")
         && !list(field(meta, "link")).equals(List.of("identity"))) {
-      throw refusal("its link is " + field(meta, "link") + "; only identity is supported");
+      throw refusal(
+          "its link is " + field(meta, "link") + "; only identity is supported for this class");
     }
     return layout;
+  }
+
+  /** A normal mixture could as well be of the proportion or rate itself, so the file has to say. */
+  private static void checkLink(Object meta, Link link) {
+    String name = link.name().toLowerCase(Locale.ROOT);
+    if (!((Map<?, ?>) meta).containsKey("link")
+        || !list(field(meta, "link")).equals(List.of(name))) {
+      throw refusal(
+          "this outcome takes a normal mixture only on the "
+              + name
+              + " scale. If that is the scale of its means and SDs, write \"link\": [\""
+              + name
+              + "\"] in the file");
+    }
   }
 
   private static void checkLikelihood(Object meta, RbestLayout layout, ArmModel arm) {
@@ -81,7 +117,8 @@ final class RbestMixture {
     }
   }
 
-  private static Mixture.Component component(List<List<?>> rows, int index, ArmModel arm) {
+  private static Mixture.Component component(
+      List<List<?>> rows, int index, Function<List<Double>, Distribution> family) {
     String which = "component " + (index + 1);
     List<Double> values = new ArrayList<>();
     for (List<?> row : rows) {
@@ -90,9 +127,9 @@ final class RbestMixture {
       }
       values.add(value);
     }
-    Conjugate distribution;
+    Distribution distribution;
     try {
-      distribution = arm.component(values.subList(1, 3));
+      distribution = family.apply(values.subList(1, 3));
     } catch (IllegalArgumentException impossible) {
       throw refusal(which + " is impossible: " + impossible.getMessage());
     }

@@ -84,8 +84,10 @@ public record Information(double centre, double spread) {
             .filter(
                 component -> {
                   Information part = of(component.distribution());
-                  return arm.equivalentData(part.centre, part.spread).size()
-                      > ROBUST_PATIENTS * arm.size(1);
+                  // A component can be too wide even for its quantiles to be numbers.
+                  return Double.isFinite(part.centre + part.spread)
+                      && arm.equivalentData(part.centre, part.spread).size()
+                          > ROBUST_PATIENTS * arm.size(1);
                 })
             .toList();
     return kept.isEmpty() || kept.size() == all.size() ? distribution : Mixture.of(kept);
