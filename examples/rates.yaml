@@ -1,7 +1,9 @@
 # Event rates, where fewer events are better and effects are rate ratios. The data are made up.
 # docs/methods.md defines each method.
 title: Exacerbations per patient-year
-outcome: {type: poisson, exposure: 0.5} # each patient is followed for half a year
+# Some patients have many exacerbations and most have none, so poisson would promise too much.
+# Each is followed for half a year, and a count of mean m has the variance m + 0.4 m^2.
+outcome: {type: negative-binomial, dispersion: 0.4, exposure: 0.5}
 trial: {control: 60, treatment: 120, better: lower}
 external: # exposure is the whole arm's, in patient-years
   - {study: A, events: 96, exposure: 82.5}
@@ -20,8 +22,10 @@ methods:
   SAM:
     prior: {type: sam, delta: 0.4}
   Pooled capped:
-    rule: {type: cdc, alpha-low: 0.01, alpha-up: 0.075}
+    rule: {type: cdc, alpha-low: 0.01}
+    calibrate: {max-type1: 0.075}
 
 evaluate:
   control: {from: 0.5, to: 2, step: 0.05} # true control rates
   effects: [0.55] # 45% fewer exacerbations
+  borrowing: true # the patients borrowed at each control result

@@ -6,9 +6,11 @@ import java.util.stream.Stream;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.shared.BorrowingTables.BorrowingSummary;
 import org.borrowkit.engine.internal.shared.DecisionTables.Analysis;
 import org.borrowkit.engine.internal.shared.DecisionTables.Assurance;
 import org.borrowkit.engine.internal.shared.DecisionTables.Average;
+import org.borrowkit.engine.internal.shared.DecisionTables.AverageEstimation;
 import org.borrowkit.engine.internal.shared.DecisionTables.CalibratedSettings;
 import org.borrowkit.engine.internal.shared.DecisionTables.Estimation;
 import org.borrowkit.engine.internal.shared.DecisionTables.SampleSize;
@@ -40,11 +42,28 @@ record DecisionSummary(Results results, Console console) {
         Assurance.TABLE,
         "Assurance",
         Fields.DESIGN_PRIOR,
+        Assurance.EFFECT_PRIOR,
         Assurance.ASSURANCE,
         Assurance.CORRECT_GIVEN_SUCCESS,
         Assurance.FALSE_SUCCESS,
         Assurance.TYPE1_GIVEN_NULL);
     Estimation.TABLE.findIn(results).ifPresent(this::estimation);
+    section(
+        AverageEstimation.TABLE,
+        "Estimation, averaged over the design priors",
+        Fields.DESIGN_PRIOR,
+        Fields.EFFECT,
+        Estimation.BIAS,
+        Estimation.RMSE,
+        Estimation.COVERAGE,
+        Estimation.WIDTH);
+    section(
+        BorrowingSummary.TABLE,
+        "Control patients borrowed",
+        BorrowingSummary.MEAN,
+        BorrowingSummary.SHARE,
+        BorrowingSummary.MAX,
+        BorrowingSummary.MAX_AT);
     section(
         SampleSize.TABLE,
         "Sample size",

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.distribution.BetaDistribution;
@@ -169,6 +170,18 @@ class EffectScalesTest {
             assertThat(atOne.number(column))
                 .as(column)
                 .isCloseTo(mean(cells, model, 0.3, 2), within(1e-7)));
+    Table.Row averaged = row(results, "average-estimation", "M", "effect", 2.0);
+    ToDoubleFunction<double[][]> average =
+        cells ->
+            integral(c -> design.density(c) * mean(cells, model, c, 2), 0, model.mostControl(2))
+                / possible.applyAsDouble(2);
+    estimation.forEach(
+        (column, cells) ->
+            assertThat(averaged.number(column))
+                .as(column)
+                .isCloseTo(average.applyAsDouble(cells), within(1e-4)));
+    assertThat(averaged.number("rmse"))
+        .isCloseTo(Math.sqrt(average.applyAsDouble(squares)), within(1e-4));
     assertThat(atOne.number("rmse"))
         .isCloseTo(Math.sqrt(mean(squares, model, 0.3, 2)), within(1e-7));
   }

@@ -7,6 +7,7 @@ import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.internal.shared.DecisionTables.Assurance;
 import org.borrowkit.engine.internal.shared.DecisionTables.Average;
+import org.borrowkit.engine.internal.shared.DecisionTables.AverageEstimation;
 import org.borrowkit.engine.internal.shared.DecisionTables.Estimation;
 import org.borrowkit.engine.internal.shared.DecisionTables.SampleSize;
 import org.borrowkit.engine.internal.shared.Fields;
@@ -77,20 +78,25 @@ final class DecisionSections {
   private static void assurance(Report report) {
     Section section = report.section("Assurance");
     section.say(report.words().say(Vocabulary.Term.ASSURANCE));
-    for (Map.Entry<Object, List<Table.Row>> entry :
-        Rows.by(report.take(Assurance.TABLE).rows(), Fields.DESIGN_PRIOR.name()).entrySet()) {
+    Table table = report.take(Assurance.TABLE);
+    for (List<Table.Row> rows : Rows.by(table.rows(), Rows.keys(table)).values()) {
+      String effectPrior = Assurance.EFFECT_PRIOR.text(rows.get(0));
       if (section.figures().size() < MAX_PANELS) {
         section.show(
             Figure.byMethod(
                 report,
                 "assurance-" + section.figures().size(),
-                "Assurance under " + Words.name(entry.getKey().toString()),
+                "Assurance under "
+                    + Words.name(Fields.DESIGN_PRIOR.text(rows.get(0)))
+                    + (effectPrior.isEmpty()
+                        ? ""
+                        : ", with the effect prior " + Words.name(effectPrior)),
                 Axis.percent("Assurance").from(0),
-                entry.getValue(),
+                rows,
                 Assurance.ASSURANCE.name()));
       }
     }
-    TableView.show(report, section, withoutCertainties(report.take(Assurance.TABLE)));
+    TableView.show(report, section, withoutCertainties(table));
   }
 
   /** Leaves out the probability of possible values where all values are possible. */
@@ -133,6 +139,7 @@ final class DecisionSections {
       }
     }
     section.warn(report.takeWarnings(Estimation.TABLE));
+    TableView.show(report, section, AverageEstimation.TABLE, true);
   }
 
   private static void sampleSizes(Report report, Trial trial) {

@@ -17,6 +17,7 @@ final class Layout {
               CurveSections::add,
               BoundarySection::add,
               PriorSection::add,
+              BorrowingSection::add,
               (report, trial) -> CeilingSection.add(report),
               DecisionSections::add,
               AnalysisSection::add,

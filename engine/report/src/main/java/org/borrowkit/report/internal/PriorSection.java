@@ -2,8 +2,11 @@ package org.borrowkit.report.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.internal.shared.Borrowed;
+import org.borrowkit.engine.internal.shared.Field;
+import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.StudyTables.External;
 import org.borrowkit.engine.internal.shared.StudyTables.PriorDensity;
 import org.borrowkit.engine.internal.shared.StudyTables.Priors;
@@ -21,7 +24,7 @@ final class PriorSection {
     if (report.has(Borrowed.TABLE)) {
       section.say(String.join(" ", Borrowed.sentences(report.take(Borrowed.TABLE))));
     }
-    TableView.show(report, section, Priors.TABLE, true);
+    priors(report, section);
     if (report.has(External.TABLE)) {
       section.show(forest(report.take(External.TABLE), trial));
       section.warn(report.takeWarnings(External.TABLE));
@@ -42,6 +45,39 @@ final class PriorSection {
       }
       section.show(Frame.around(figure.explain("Methods with the same prior share a line."), 0, 0));
     }
+  }
+
+  /** Shows a table for each arm, since the file's one row per method is too wide to read. */
+  private static void priors(Report report, Section section) {
+    if (!report.has(Priors.TABLE)
+        || !Priors.TREATMENT.median().hasValuesIn(Priors.TABLE.in(report.results()))) {
+      TableView.show(report, section, Priors.TABLE, true);
+      return;
+    }
+    Table table = report.take(Priors.TABLE);
+    for (Priors.OfArm arm : List.of(Priors.CONTROL, Priors.TREATMENT)) {
+      String title = arm.equals(Priors.CONTROL) ? table.title() : "Priors for the treatment arm";
+      Table.Builder part =
+          Table.builder(
+              table.name(),
+              title,
+              Stream.concat(Stream.of(Fields.METHOD), Priors.CONTROL.fields().stream())
+                  .map(Field::column)
+                  .toList());
+      for (Table.Row row : table.rows()) {
+        if (arm.median().cell(row) != null) {
+          part.row(
+              Stream.concat(Stream.of(Fields.METHOD), arm.fields().stream())
+                  .map(field -> field.cell(row))
+                  .toArray());
+        }
+      }
+      Table built = part.build();
+      if (!built.rows().isEmpty()) {
+        section.show(TableView.of(report, built, title, false));
+      }
+    }
+    section.warn(report.takeWarnings(Priors.TABLE));
   }
 
   private static Figure forest(Table external, Trial trial) {

@@ -2,6 +2,7 @@
 title: My trial
 
 outcome: {type: poisson, exposure: 1}   # the follow-up time of one patient
+# Events that recur in some patients need {type: negative-binomial, dispersion: 0.8, exposure: 1}.
 
 trial:
   control: 40   # patients per arm

@@ -23,6 +23,7 @@ import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.Problem;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.method.Bound;
+import org.borrowkit.engine.internal.plugins.KnownScales;
 import org.borrowkit.engine.internal.plugins.Provider;
 import org.borrowkit.engine.internal.trial.TrialModel;
 
@@ -72,9 +73,19 @@ final class Creator {
   }
 
   Bound<RuleFactory, DecisionRule> rule(Configured<RuleFactory> rule, Prior prior, double alpha) {
+    refuseUnknownScale(rule);
     RuleContext context =
         new Context(control, prior, trial.design().hypothesis(), alpha, trial.shownToRules());
     return create(rule, control, settings -> rule.factory().create(settings, context));
+  }
+
+  /** For rules and measures. A prior is never shown the scale. */
+  void refuseUnknownScale(Configured<?> plugin) {
+    Optional<String> reason =
+        KnownScales.whyNot(plugin.factory(), trial.design().hypothesis().scale());
+    if (reason.isPresent()) {
+      throw refusal(plugin, reason.get());
+    }
   }
 
   private Bound<PriorFactory, Prior> prior(Configured<PriorFactory> prior, ArmContext context) {

@@ -42,9 +42,10 @@ final class RequestReader {
   private final Map<String, Configured<PriorFactory>> designPriors = new LinkedHashMap<>();
   private final List<Configured<MeasureFactory>> measures = new ArrayList<>();
   private final Map<String, Values> observedArms = new LinkedHashMap<>();
-  private final Optional<Values> effectPrior;
+  private final EffectPriorReader effectPriors;
   private final Optional<Values> sampleSize;
   private final boolean estimation;
+  private final boolean borrowing;
   private final Map<Capability, List<Input>> needs = new EnumMap<>(Capability.class);
 
   RequestReader(
@@ -57,15 +58,10 @@ final class RequestReader {
     this.reader = reader;
     this.problems = problems;
     evaluate.find(StudyLayout.DESIGN_PRIORS).ifPresent(this::readDesignPriors);
-    effectPrior =
-        evaluate
-            .find(StudyLayout.EFFECT_PRIOR)
-            .flatMap(input -> reader.read(input, StudyLayout.EFFECT_PRIOR_SETTINGS));
-    estimation =
-        evaluate
-            .find(StudyLayout.ESTIMATION)
-            .flatMap(input -> Scalars.flag(input, problems))
-            .orElse(false);
+    effectPriors = new EffectPriorReader(evaluate, reader, problems);
+    Optional<Input> effectPrior = effectPriors.input();
+    estimation = flag(evaluate, StudyLayout.ESTIMATION, Capability.ESTIMATION);
+    borrowing = flag(evaluate, StudyLayout.BORROWING, Capability.BORROWING);
     sampleSize =
         study
             .find(StudyLayout.SAMPLE_SIZE)
@@ -82,19 +78,16 @@ final class RequestReader {
             section -> outcome.ifPresent(known -> readObserved(section, observedKeys, known)));
     evaluate
         .find(StudyLayout.DESIGN_PRIORS)
-        .or(() -> evaluate.find(StudyLayout.EFFECT_PRIOR))
+        .or(() -> effectPrior)
         .ifPresent(input -> need(Capability.AVERAGES, input));
-    evaluate
-        .find(StudyLayout.ESTIMATION)
-        .filter(input -> estimation)
-        .ifPresent(input -> need(Capability.ESTIMATION, input));
+
     evaluate.find(StudyLayout.CONTROLS).ifPresent(input -> need(Capability.CONTROL_RANGE, input));
     study.find(StudyLayout.SAMPLE_SIZE).ifPresent(input -> need(Capability.SAMPLE_SIZE, input));
     study.find(StudyLayout.OBSERVED).ifPresent(input -> need(Capability.ANALYSIS, input));
     evaluate
         .find(StudyLayout.NO_CONFLICT)
         .ifPresent(input -> need(Capability.CONTROL_RANGE, input));
-    effectPrior.ifPresent(values -> need(Capability.EFFECT_PRIOR, values.input()));
+    effectPrior.ifPresent(input -> need(Capability.EFFECT_PRIOR, input));
     sampleSize.ifPresent(this::noteSizingNeeds);
     Optional<Input> ceiling =
         evaluate
@@ -104,7 +97,6 @@ final class RequestReader {
     if (evaluate.find(StudyLayout.DESIGN_PRIORS).isEmpty()) {
       // Assurance and the ceiling need some distribution of the control value.
       effectPrior
-          .map(Values::input)
           .or(() -> ceiling)
           .map(
               input ->
@@ -125,6 +117,13 @@ final class RequestReader {
 
   private void need(Capability capability, Input input) {
     needs.computeIfAbsent(capability, absent -> new ArrayList<>()).add(input);
+  }
+
+  private boolean flag(Section evaluate, Key key, Capability needed) {
+    Optional<Input> set =
+        evaluate.find(key).filter(input -> Scalars.flag(input, problems).orElse(false));
+    set.ifPresent(input -> need(needed, input));
+    return set.isPresent();
   }
 
   private void noteSizingNeeds(Values sizing) {
@@ -170,17 +169,18 @@ final class RequestReader {
     return Collections.unmodifiableMap(created);
   }
 
-  List<Requests.NamedMeasure> measures() {
+  List<Requests.NamedMeasure> measures(Creator creator) {
     List<Requests.NamedMeasure> created = new ArrayList<>();
     for (Configured<MeasureFactory> measure : measures) {
-      PluginCalls.call(measure.values(), problems, () -> create(measure))
+      PluginCalls.call(measure.values(), problems, () -> create(measure, creator))
           .ifPresent(instance -> created.add(new Requests.NamedMeasure(measure.id(), instance)));
     }
     return List.copyOf(created);
   }
 
   /** Only a refusal stops the study. Any other fault is kept for the stage of the measures. */
-  private static Measure create(Configured<MeasureFactory> measure) {
+  private static Measure create(Configured<MeasureFactory> measure, Creator creator) {
+    creator.refuseUnknownScale(measure);
     try {
       return measure.factory().create(measure.values().settings());
     } catch (SettingsException refusal) {
@@ -192,13 +192,12 @@ final class RequestReader {
     }
   }
 
-  Optional<Requests.EffectPrior> effectPrior() {
-    return effectPrior
-        .map(Values::settings)
-        .map(
-            settings ->
-                new Requests.EffectPrior(
-                    settings.get(StudyLayout.EFFECT_MEAN), settings.get(StudyLayout.EFFECT_SD)));
+  List<Requests.EffectPrior> effectPriors(Design design) {
+    return effectPriors.priors(design);
+  }
+
+  boolean borrowing() {
+    return borrowing;
   }
 
   boolean estimation() {
@@ -274,11 +273,13 @@ final class RequestReader {
     if (!designPriors.isEmpty()) {
       evaluate.put(StudyLayout.DESIGN_PRIORS.name(), literals(designPriors, Configured::literal));
     }
-    effectPrior.ifPresent(
-        values -> evaluate.put(StudyLayout.EFFECT_PRIOR.name(), values.literal()));
+    effectPriors.resolve(evaluate);
     evaluate.put(StudyLayout.ESTIMATION.name(), estimation);
     if (ceiling()) {
       evaluate.put(StudyLayout.CEILING.name(), true);
+    }
+    if (borrowing) {
+      evaluate.put(StudyLayout.BORROWING.name(), true);
     }
     if (!measures.isEmpty()) {
       study.put(StudyLayout.MEASURES.name(), measures.stream().map(Configured::literal).toList());

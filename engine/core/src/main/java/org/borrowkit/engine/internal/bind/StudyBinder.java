@@ -94,7 +94,7 @@ public final class StudyBinder {
     Map<String, FixedPrior> designPriors = requests.designPriors(creator);
     looks.read(designReader.model(draft), specs);
     Optional<TrialData> observed = looks.observed(draft, requests::observed);
-    List<Requests.NamedMeasure> measures = requests.measures();
+    List<Requests.NamedMeasure> measures = requests.measures(creator);
     TrialModel kind = looks.model(designReader.model(draft), specs);
     requests.refuseUnsupported(kind);
     refuseUnsuitable(kind, specs, methods);
@@ -137,6 +137,7 @@ public final class StudyBinder {
     }
     looks.check(trial, scenarios, methods.size());
     requests.checkCeiling(trial, scenarios);
+    List<Requests.EffectPrior> effectPriors = requests.effectPriors(design);
     Optional<Requests.SampleSize> sampleSize = requests.sampleSize(trial, scenarios);
     problems.throwIfAny();
 
@@ -152,9 +153,10 @@ public final class StudyBinder {
         methods,
         new Requests(
             designPriors,
-            requests.effectPrior(),
+            effectPriors,
             requests.estimation(),
             requests.ceiling(),
+            requests.borrowing(),
             sampleSize,
             observed,
             measures),

@@ -70,6 +70,13 @@ public final class Analyser {
     return prior instanceof OwnPosterior ? given : arm.posterior(given, data);
   }
 
+  /**
+   * Tells whether a prior stands in for a rule's own posterior, which Bayes' theorem did not give.
+   */
+  public static boolean givesPosterior(Prior prior) {
+    return prior instanceof OwnPosterior;
+  }
+
   public static Distribution given(Prior prior, ArmData data) {
     Distribution given = prior.given(data);
     if (given == null) {

@@ -62,6 +62,11 @@ public interface Arm {
    */
   double listedResults(List<Double> grid);
 
+  /** Returns those results, in the order of the table. */
+  default List<Double> tabulatedResults(List<Double> grid) {
+    return grid;
+  }
+
   /**
    * Returns the values of η = link(θ) at which P(reject) can be computed in reasonable time.
    *

@@ -2,6 +2,7 @@ package org.borrowkit.engine.internal.exact;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.borrowkit.api.CountArmModel;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.distribution.Distribution;
@@ -10,6 +11,7 @@ import org.borrowkit.engine.internal.shared.Limits;
 /** An arm whose result is a count. */
 public record CountArm(CountArmModel model, int patients, double size) implements Arm {
   private static final int MOST_COUNTS_SEARCHED = 20_000;
+  private static final double OMITTED_TAIL = 1e-12;
 
   /** Counts without an upper end are followed at least this far, and to ten times the usual. */
   private static final double LEAST_COUNT_REACH = 5000;
@@ -58,6 +60,15 @@ public record CountArm(CountArmModel model, int patients, double size) implement
   @Override
   public double listedResults(List<Double> grid) {
     return greatestOrExpected(Collections.max(grid), size());
+  }
+
+  @Override
+  public List<Double> tabulatedResults(List<Double> grid) {
+    boolean bounded = Double.isFinite(maxCount());
+    int first = bounded ? 0 : counts(Collections.min(grid)).withoutTail(OMITTED_TAIL, 1);
+    int last =
+        bounded ? (int) maxCount() : counts(Collections.max(grid)).withoutTail(OMITTED_TAIL, -1);
+    return IntStream.rangeClosed(first, last).asDoubleStream().boxed().toList();
   }
 
   @Override

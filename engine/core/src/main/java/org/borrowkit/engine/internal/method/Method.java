@@ -25,6 +25,11 @@ public record Method(
         prior.instance(), treatmentPrior.instance(), rule.instance(), caps().orElse(Interval.UNIT));
   }
 
+  /** Tells whether the method has a posterior to estimate the effect by. */
+  public boolean estimates() {
+    return rule.factory().estimatesByPosterior() || procedure().hasOwnPosterior();
+  }
+
   /** Returns αLOW and αUP, if the rule has caps. */
   public Optional<Interval> caps() {
     Settings settings = rule.settings();

@@ -72,6 +72,8 @@ public final class DecisionTables {
     public static final Field POSSIBLE =
         Field.ofProbability("possible", "Prior probability of possible values");
 
+    public static final Field EFFECT_PRIOR =
+        Field.ofText("effect_prior", "Effect prior").asKey().asOptional();
     public static final Field TYPE1_GIVEN_NULL =
         Field.ofProbability("type1_given_null", "Probability of success, given the null")
             .headed("Average|type I error");
@@ -86,7 +88,8 @@ public final class DecisionTables {
             FALSE_SUCCESS,
             POSSIBLE,
             Fields.ERROR,
-            TYPE1_GIVEN_NULL);
+            TYPE1_GIVEN_NULL,
+            EFFECT_PRIOR);
 
     private Assurance() {}
   }
@@ -94,10 +97,12 @@ public final class DecisionTables {
   /** How well the effect's estimate and interval do. */
   public static final class Estimation {
     public static final Field BIAS = Field.ofNumber("bias", "Bias");
-    public static final Field RMSE = Field.ofNumber("rmse", "Root mean squared error");
+    public static final Field RMSE =
+        Field.ofNumber("rmse", "Root mean squared error").headed("RMSE");
     public static final Field COVERAGE =
-        Field.ofProbability("coverage", "Coverage of the 95% interval");
-    public static final Field WIDTH = Field.ofNumber("width", "Mean width of the 95% interval");
+        Field.ofProbability("coverage", "Coverage of the 95% interval").headed("Coverage");
+    public static final Field WIDTH =
+        Field.ofNumber("width", "Mean width of the 95% interval").headed("Mean|width");
 
     public static final ResultTable TABLE =
         new ResultTable(
@@ -111,6 +116,22 @@ public final class DecisionTables {
             WIDTH);
 
     private Estimation() {}
+  }
+
+  /** The same, averaged over each design prior. */
+  public static final class AverageEstimation {
+    public static final ResultTable TABLE =
+        new ResultTable(
+            "average-estimation",
+            "Estimation of the effect, averaged over design priors",
+            Fields.DESIGN_PRIOR,
+            Fields.EFFECT,
+            Estimation.BIAS,
+            Estimation.RMSE,
+            Estimation.COVERAGE,
+            Estimation.WIDTH);
+
+    private AverageEstimation() {}
   }
 
   /** The smallest trial that reaches the power. */

@@ -46,6 +46,8 @@ public final class ResultTables {
           Average.TABLE,
           Assurance.TABLE,
           CeilingTable.TABLE,
+          DecisionTables.AverageEstimation.TABLE,
+          BorrowingTables.BorrowingSummary.TABLE,
           SampleSize.TABLE,
           Analysis.TABLE);
 
@@ -67,6 +69,7 @@ public final class ResultTables {
           ObservedBoundary.TABLE,
           PowerCurve.TABLE,
           Verify.TABLE,
+          BorrowingTables.BorrowingCurve.TABLE,
           Estimation.TABLE);
 
   private ResultTables() {}

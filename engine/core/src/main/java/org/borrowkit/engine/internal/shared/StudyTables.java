@@ -1,5 +1,8 @@
 package org.borrowkit.engine.internal.shared;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The tables that describe the study and its priors. */
 public final class StudyTables {
   private StudyTables() {}
@@ -80,17 +83,42 @@ public final class StudyTables {
     public static final Field ESS_ELIR =
         Field.ofNumber("ess_elir", "Effective sample size by ELIR");
 
+    /** The columns about one arm's prior. */
+    public record OfArm(
+        Field mean,
+        Field sd,
+        Field q025,
+        Field median,
+        Field q975,
+        Field essMoment,
+        Field essElir) {
+      public List<Field> fields() {
+        return List.of(mean, sd, q025, median, q975, essMoment, essElir);
+      }
+    }
+
+    public static final OfArm CONTROL =
+        new OfArm(MEAN, SD, Q025, MEDIAN, Q975, ESS_MOMENT, ESS_ELIR);
+    public static final OfArm TREATMENT =
+        new OfArm(
+            treated(MEAN),
+            treated(SD),
+            treated(Q025),
+            treated(MEDIAN),
+            treated(Q975),
+            treated(ESS_MOMENT),
+            treated(ESS_ELIR));
     public static final ResultTable TABLE =
         new ResultTable(
             "priors",
             "Priors for the control arm",
-            MEAN,
-            SD,
-            Q025,
-            MEDIAN,
-            Q975,
-            ESS_MOMENT,
-            ESS_ELIR);
+            Stream.concat(CONTROL.fields().stream(), TREATMENT.fields().stream())
+                .toArray(Field[]::new));
+
+    private static Field treated(Field field) {
+      return Field.ofNumber("treatment_" + field.name(), "Treatment arm: " + field.column().label())
+          .asOptional();
+    }
 
     private Priors() {}
   }

@@ -35,9 +35,21 @@ public record Elir(double value, Optional<String> warning) {
 
   private record Part(double value, double error) {}
 
-  public static Elir of(Distribution prior, ArmModel arm) {
-    InformationRatio ratio = new InformationRatio(prior, arm);
-    double[] knots = prior.knotsOnLink();
+  /** The integral, and the part of it that is not in the farthest tails. */
+  private record Sum(double value, double error, double bulk) {
+    boolean converged(double scale) {
+      return Double.isFinite(value)
+          && error <= WORST_ACCEPTED_ERROR * Math.max(scale, Math.abs(value));
+    }
+  }
+
+  /** Returns the integral, even a negative one, for use in a difference; NaN if it diverges. */
+  static double signed(Distribution distribution, ArmModel arm) {
+    Sum sum = sum(new InformationRatio(distribution, arm), distribution.knotsOnLink());
+    return sum.converged(1) ? sum.value() : Double.NaN;
+  }
+
+  private static Sum sum(InformationRatio ratio, double[] knots) {
     Integral bulk =
         Quadrature.integrate(
             ratio,
@@ -56,14 +68,21 @@ public record Elir(double value, Optional<String> warning) {
         error += tail.error();
       }
     }
-    if (!Double.isFinite(value) || !(error <= WORST_ACCEPTED_ERROR * Math.abs(value))) {
+    return new Sum(value, error, bulk.value());
+  }
+
+  public static Elir of(Distribution prior, ArmModel arm) {
+    InformationRatio ratio = new InformationRatio(prior, arm);
+    Sum sum = sum(ratio, prior.knotsOnLink());
+    double value = sum.value();
+    if (!sum.converged(0)) {
       return missing(
           "its tails are so heavy that the integral diverges, or is set by values too extreme to follow");
     }
     if (value < 0) {
       return missing("the integral is negative, as it can be when parts of a prior disagree");
     }
-    boolean setByTails = value > 2 * bulk.value() && !ratio.isClosedForm();
+    boolean setByTails = value > 2 * sum.bulk() && !ratio.isClosedForm();
     return new Elir(
         value,
         setByTails

@@ -35,10 +35,7 @@ public final class EstimationStage implements Stage {
   public void evaluate(MethodRun method, StageOutput output) {
     ResultTable.Rows rows = Estimation.TABLE.rows();
     List<Scenario> truths = truths(method);
-    boolean estimates =
-        method.method().rule().factory().estimatesByPosterior()
-            || method.method().procedure().hasOwnPosterior();
-    if (estimates && !truths.isEmpty()) {
+    if (method.method().estimates() && !truths.isEmpty()) {
       addRows(method, truths, rows, output);
     }
     output.add(rows);

@@ -2,7 +2,9 @@ package org.borrowkit.engine.internal.stages;
 
 import jakarta.inject.Inject;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.borrowkit.api.ArmModel;
 import org.borrowkit.api.FixedPrior;
 import org.borrowkit.api.Prior;
@@ -28,9 +30,23 @@ public final class PriorStage implements Stage {
   @Override
   public void evaluate(MethodRun method, StageOutput output) {
     ResultTable.Rows rows = Priors.TABLE.rows();
-    method
-        .fixedPrior()
-        .ifPresent(prior -> describe(prior, method.design().controlArm(), rows, output));
+    Optional<Distribution> control = method.fixedPrior();
+    Optional<Distribution> treatment = treatmentPrior(method);
+    if (control.isPresent() || treatment.isPresent()) {
+      // One row per method, whichever arms have a prior.
+      ResultTable.Row row = rows.add();
+      Consumer<String> warn = warning -> output.warn(Priors.TABLE, warning);
+      control.ifPresent(
+          prior -> describe(prior, method.design().controlArm(), Priors.CONTROL, row, warn));
+      treatment.ifPresent(
+          prior ->
+              describe(
+                  prior,
+                  method.design().treatmentArm(),
+                  Priors.TREATMENT,
+                  row,
+                  warning -> warn.accept("Treatment arm: " + warning)));
+    }
     output.add(rows);
     if (method.prior() instanceof FixedPrior fixed
         && fixed.isProper()
@@ -55,28 +71,40 @@ public final class PriorStage implements Stage {
     }
   }
 
+  /** Returns the treatment arm's prior, if it is fixed, proper and not the vague one. */
+  private static Optional<Distribution> treatmentPrior(MethodRun method) {
+    return method.method().treatmentPrior().instance() instanceof FixedPrior fixed
+            && fixed.isProper()
+        ? Optional.of(fixed.distribution())
+            .filter(
+                prior ->
+                    prior.isProper() && !prior.equals(method.design().treatmentArm().vaguePrior()))
+        : Optional.empty();
+  }
+
   private static void describe(
-      Distribution prior, ArmModel arm, ResultTable.Rows rows, StageOutput output) {
+      Distribution prior,
+      ArmModel arm,
+      Priors.OfArm columns,
+      ResultTable.Row row,
+      Consumer<String> warn) {
     double mean = prior.mean();
     double sd = prior.sd();
     if (!Double.isFinite(sd)) {
-      output.warn(
-          Priors.TABLE,
+      warn.accept(
           Double.isFinite(mean)
               ? "The prior's tails are too heavy for it to have an SD. Its moment effective sample size uses half the central 68.27% interval."
               : "The prior's tails are too heavy for it to have a mean or an SD. Its moment effective sample size uses the median and half the central 68.27% interval.");
     }
 
     Elir elir = Elir.of(prior, arm);
-    elir.warning().ifPresent(warning -> output.warn(Priors.TABLE, warning));
-
-    rows.add()
-        .setIfFinite(Priors.MEAN, mean)
-        .setIfFinite(Priors.SD, sd)
-        .setIfFinite(Priors.Q025, prior.quantile(0.025))
-        .set(Priors.MEDIAN, prior.quantile(0.5))
-        .setIfFinite(Priors.Q975, prior.quantile(0.975))
-        .set(Priors.ESS_MOMENT, EffectiveSampleSize.byMoments(prior, arm))
-        .setIfFinite(Priors.ESS_ELIR, elir.value());
+    elir.warning().ifPresent(warn);
+    row.setIfFinite(columns.mean(), mean)
+        .setIfFinite(columns.sd(), sd)
+        .setIfFinite(columns.q025(), prior.quantile(0.025))
+        .set(columns.median(), prior.quantile(0.5))
+        .setIfFinite(columns.q975(), prior.quantile(0.975))
+        .set(columns.essMoment(), EffectiveSampleSize.byMoments(prior, arm))
+        .setIfFinite(columns.essElir(), elir.value());
   }
 }

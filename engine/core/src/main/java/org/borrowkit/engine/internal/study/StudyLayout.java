@@ -67,13 +67,6 @@ public final class StudyLayout {
   public static final List<Setting<?>> CALIBRATE_SETTINGS =
       List.of(MAX_TYPE_I, LIKE, LookLayout.BINDING);
 
-  public static final Setting<Double> EFFECT_MEAN =
-      Setting.number("mean", Interval.ANY, "The mean of the effect; for ratios, of its logarithm.");
-  public static final Setting<Double> EFFECT_SD =
-      Setting.number(
-          "sd", Interval.POSITIVE, "The SD of the effect; for ratios, of its logarithm.");
-  public static final List<Setting<?>> EFFECT_PRIOR_SETTINGS = List.of(EFFECT_MEAN, EFFECT_SD);
-
   public static final Setting<Double> TARGET_POWER =
       Setting.number("power", Interval.OPEN_UNIT, "The power to reach.");
   public static final Setting<Double> SIZING_CONTROL =
@@ -114,11 +107,6 @@ public final class StudyLayout {
   public static final Key DESIGN_PRIORS =
       Key.optional(
           "design-priors", new Form.Named(ANY_PRIOR), "the priors to average over, by name");
-  public static final Key EFFECT_PRIOR =
-      Key.optional(
-          "effect-prior",
-          new Form.Fields(EFFECT_PRIOR_SETTINGS),
-          "the prior on the effect, for assurance");
   public static final Key ESTIMATION =
       Key.of(Setting.flag("estimation", "Whether to compute bias, RMSE, coverage and width."));
   public static final Key CEILING =
@@ -126,9 +114,21 @@ public final class StudyLayout {
           Setting.flag(
               "ceiling",
               "Whether to compute the most power that any test with a method's risks has."));
+  public static final Key BORROWING =
+      Key.of(
+          Setting.flag(
+              "borrowing", "Whether to compute the patients borrowed at each control result."));
   public static final Form.Keys EVALUATE_KEYS =
       Form.Keys.of(
-          CONTROLS, EFFECTS, NO_CONFLICT, DESIGN_PRIORS, EFFECT_PRIOR, ESTIMATION, CEILING);
+          CONTROLS,
+          EFFECTS,
+          NO_CONFLICT,
+          DESIGN_PRIORS,
+          EffectPriorLayout.SINGLE,
+          EffectPriorLayout.NAMED,
+          ESTIMATION,
+          BORROWING,
+          CEILING);
 
   private static final Form OBSERVED_ARM = new Form.OfOutcome(StudyLayout::observedArm);
   public static final Key OBSERVED_CONTROL =

@@ -18,6 +18,9 @@ public enum Capability {
   CEILING,
   /** Bias, RMSE, coverage and width. */
   ESTIMATION,
+  /** The patients borrowed at each result of a control arm. */
+  BORROWING,
+
   /** The search for the smallest trial with a given power. */
   SAMPLE_SIZE,
   /** The analysis of observed data. */

@@ -10,6 +10,7 @@ import org.borrowkit.engine.internal.pipeline.Pipeline;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.plugins.PluginCatalog;
 import org.borrowkit.engine.internal.scheduling.Scheduler;
+import org.borrowkit.engine.internal.stages.BorrowingStage;
 import org.borrowkit.engine.internal.stages.CurveStage;
 import org.borrowkit.engine.internal.stages.DesignStage;
 import org.borrowkit.engine.internal.stages.EstimationStage;
@@ -22,6 +23,7 @@ import org.borrowkit.engine.internal.stages.ThresholdStage;
 import org.borrowkit.engine.internal.stages.analysis.AnalysisStage;
 import org.borrowkit.engine.internal.stages.analysis.TippingCurveStage;
 import org.borrowkit.engine.internal.stages.average.AssuranceStage;
+import org.borrowkit.engine.internal.stages.average.AverageEstimationStage;
 import org.borrowkit.engine.internal.stages.average.AverageStage;
 import org.borrowkit.engine.internal.stages.calibration.CalibrationStage;
 import org.borrowkit.engine.internal.stages.ceiling.CeilingStage;
@@ -53,6 +55,8 @@ final class EngineModule extends AbstractModule {
           AssuranceStage.class,
           CeilingStage.class,
           EstimationStage.class,
+          AverageEstimationStage.class,
+          BorrowingStage.class,
           SampleSizeStage.class,
           AnalysisStage.class,
           PosteriorDensityStage.class,

@@ -1,13 +1,15 @@
 package org.borrowkit.engine.internal.stages.average;
 
 import jakarta.inject.Inject;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.borrowkit.api.FixedPrior;
 import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.bind.Requests;
+import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
@@ -37,7 +39,7 @@ public final class AssuranceStage implements Stage {
   @Override
   public boolean appliesTo(Plan plan) {
     // Against a fixed reference, a design prior leaves nothing else uncertain.
-    return plan.requests().effectPrior().isPresent()
+    return !plan.requests().effectPriors().isEmpty()
         || (plan.trial().reference().isPresent() && !plan.requests().designPriors().isEmpty());
   }
 
@@ -47,27 +49,66 @@ public final class AssuranceStage implements Stage {
     ResultTable.Rows rows = Assurance.TABLE.rows();
     double done = 0;
     for (Map.Entry<String, FixedPrior> prior : requests.designPriors().entrySet()) {
-      Function<Boolean, Share> side = sides(method, prior.getValue().distribution());
-      addRow(prior.getKey(), side.apply(true), side.apply(false), rows, output);
+      addRows(method, prior.getKey(), prior.getValue().distribution(), rows, output);
       output.progress(++done / requests.designPriors().size());
     }
     output.add(rows);
   }
 
-  /** Returns the share of the null hypothesis for true, and of the alternative for false. */
-  private static Function<Boolean, Share> sides(MethodRun method, Distribution prior) {
-    Optional<Requests.EffectPrior> effectPrior = method.plan().requests().effectPrior();
-    if (effectPrior.isEmpty()) {
-      return new ValueAverage(method, prior, method.plan().trial().reference().orElseThrow())::over;
+  /** The shares of the null hypothesis and of the alternative. */
+  private record Sides(Share theNull, Share alternative) {}
+
+  private static void addRows(
+      MethodRun method,
+      String name,
+      Distribution prior,
+      ResultTable.Rows rows,
+      StageOutput output) {
+    List<Requests.EffectPrior> effectPriors = method.plan().requests().effectPriors();
+    if (effectPriors.isEmpty()) {
+      ValueAverage values =
+          new ValueAverage(method, prior, method.plan().trial().reference().orElseThrow());
+      addRow(name, Optional.empty(), values.over(true), values.over(false), rows, output);
+      return;
     }
     ControlAverage controls = new ControlAverage(method, prior);
+    // Mixtures often repeat a prior that is also named alone.
+    Map<Requests.EffectPart, Sides> known = new HashMap<>();
+    for (Requests.EffectPrior effectPrior : effectPriors) {
+      Share theNull = Share.NONE;
+      Share alternative = Share.NONE;
+      for (Map.Entry<Requests.EffectPart, Double> part : effectPrior.weights().entrySet()) {
+        Sides sides =
+            known.computeIfAbsent(
+                part.getKey(), key -> sides(method.design(), controls, prior, key));
+        theNull = theNull.plus(part.getValue(), sides.theNull());
+        alternative = alternative.plus(part.getValue(), sides.alternative());
+      }
+      addRow(name, effectPrior.name(), theNull, alternative, rows, output);
+    }
+  }
+
+  private static Sides sides(
+      Design design, ControlAverage controls, Distribution prior, Requests.EffectPart part) {
+    if (part instanceof Requests.KnownEffect known) {
+      Share share = controls.at(known.value(), AverageStage.TOLERANCE);
+      return design.hypothesis().isNull(known.value())
+          ? new Sides(share, Share.NONE)
+          : new Sides(Share.NONE, share);
+    }
     EffectAverage effects =
-        new EffectAverage(method.design(), effectPrior.get(), prior.quantile(0.5));
-    return theNull -> effects.over(controls, theNull);
+        new EffectAverage(design, (Requests.NormalEffect) part, prior.quantile(0.5));
+    return new Sides(effects.over(controls, true), effects.over(controls, false));
   }
 
   private static void addRow(
-      String name, Share theNull, Share alternative, ResultTable.Rows rows, StageOutput output) {
+      String name,
+      Optional<String> effectPrior,
+      Share theNull,
+      Share alternative,
+      ResultTable.Rows rows,
+      StageOutput output) {
+    String whichEffect = effectPrior.map(named -> " '" + named + "'").orElse("");
     Share all =
         new Share(
             theNull.rejecting() + alternative.rejecting(),
@@ -77,7 +118,9 @@ public final class AssuranceStage implements Stage {
     if (all.possible() < 0.5) {
       output.warn(
           Assurance.TABLE,
-          "The effect prior and the design prior '"
+          "The effect prior"
+              + whichEffect
+              + " and the design prior '"
               + name
               + "' give possible true values a probability of only "
               + Decimals.percent(all.possible())
@@ -85,6 +128,7 @@ public final class AssuranceStage implements Stage {
     }
     ResultTable.Row row =
         rows.add().set(Fields.DESIGN_PRIOR, name).set(Assurance.POSSIBLE, all.possible());
+    effectPrior.ifPresent(named -> row.set(Assurance.EFFECT_PRIOR, named));
     if (!all.canBeConditioned()) {
       return;
     }
@@ -94,7 +138,8 @@ public final class AssuranceStage implements Stage {
           Assurance.TABLE,
           "Under the design prior '"
               + name
-              + "' a success is too rare to say how often it is correct.");
+              + (effectPrior.isEmpty() ? "'" : "' and the effect prior" + whichEffect)
+              + " a success is too rare to say how often it is correct.");
     }
     row.set(Assurance.ASSURANCE, all.probability())
         .set(

@@ -100,7 +100,17 @@ final class ControlAverage {
     return evaluation.rejectionProbability(control, tamed);
   }
 
-  private Optional<Interval> possibleOnLink(double effect) {
+  /** Returns the values of η that can be computed at. */
+  Interval reach() {
+    return reach;
+  }
+
+  /** Returns values of η between which neither the prior nor the method changes abruptly. */
+  double[] knots() {
+    return knots.clone();
+  }
+
+  Optional<Interval> possibleOnLink(double effect) {
     EffectScale scale = design.hypothesis().scale();
     double lower = link.apply(scale.control(link.lowest(), effect));
     double upper = link.apply(scale.control(link.highest(), effect));
@@ -112,7 +122,7 @@ final class ControlAverage {
     return lower < upper ? Optional.of(Interval.closed(lower, upper)) : Optional.empty();
   }
 
-  private double mass(double lower, double upper) {
+  double mass(double lower, double upper) {
     if (lower >= upper) {
       return 0;
     }

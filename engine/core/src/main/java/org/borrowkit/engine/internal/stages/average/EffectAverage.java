@@ -13,8 +13,8 @@ import org.borrowkit.engine.internal.bind.Requests;
 import org.borrowkit.engine.internal.exact.Design;
 
 /**
- * Integrates a {@link ControlAverage} over the effect prior, on one side of the margin at a time.
- * Its variable is the effect in SDs from the prior's mean; for ratios, on the log scale.
+ * Integrates a {@link ControlAverage} over a normal effect prior, on one side of the margin at a
+ * time. Its variable is the effect in SDs from the prior's mean; for ratios, on the log scale.
  */
 final class EffectAverage {
   private static final double TOLERANCE = 1e-8;
@@ -22,13 +22,13 @@ final class EffectAverage {
   private static final double OMITTED = Gaussian.cdf(PRIOR_KNOTS[0]);
 
   private final Design design;
-  private final Requests.EffectPrior prior;
+  private final Requests.NormalEffect prior;
   private final boolean isRatio;
   private final Interval range;
   private final double margin;
   private final double[] knots;
 
-  EffectAverage(Design design, Requests.EffectPrior prior, double usualControl) {
+  EffectAverage(Design design, Requests.NormalEffect prior, double usualControl) {
     this.design = design;
     this.prior = prior;
     Hypothesis hypothesis = design.hypothesis();

@@ -17,7 +17,16 @@ record Share(double rejecting, double possible, double error, double beyondReach
   static final Share NONE = new Share(0, 0, 0, 0);
 
   /** Below this, too few digits are left to condition on. */
-  private static final double LEAST_POSSIBLE = 1e-9;
+  static final double LEAST_POSSIBLE = 1e-9;
+
+  /** Returns this with a weighted part of the same prior added. */
+  Share plus(double weight, Share part) {
+    return new Share(
+        rejecting + weight * part.rejecting,
+        possible + weight * part.possible,
+        error + weight * part.error,
+        beyondReach + weight * part.beyondReach);
+  }
 
   boolean canBeConditioned() {
     return possible >= LEAST_POSSIBLE;

@@ -35,6 +35,10 @@ public final class NoControlTrial extends OneArmTrial {
       return Optional.of(
           "the trial has no control arm; to find its size, give trial.control some patients");
     }
+    if (capability == Capability.BORROWING) {
+      return Optional.of(
+          "the trial has no control arm, so each prior is borrowed whole; priors.csv says how many patients it is worth");
+    }
     return capability == Capability.P_VALUE ? Optional.of(NO_P_VALUE) : Optional.empty();
   }
 

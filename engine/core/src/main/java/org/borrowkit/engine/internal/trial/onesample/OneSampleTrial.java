@@ -55,7 +55,7 @@ public final class OneSampleTrial extends OneArmTrial {
       return Optional.of(
           "in a trial of one sample the design-priors are priors on the true value, and give the assurance; use those");
     }
-    return capability == Capability.CONTROL_ARM
+    return capability == Capability.CONTROL_ARM || capability == Capability.BORROWING
         ? Optional.of("a trial of one sample has no control arm")
         : Optional.empty();
   }

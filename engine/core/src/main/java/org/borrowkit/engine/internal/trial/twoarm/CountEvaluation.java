@@ -1,6 +1,5 @@
 package org.borrowkit.engine.internal.trial.twoarm;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +31,6 @@ import org.borrowkit.engine.internal.trial.TrialData;
 
 /** A method in two arms whose results are counts. */
 final class CountEvaluation extends TwoArmEvaluation {
-  private static final double OMITTED_TAIL = 1e-12;
 
   private final CountArm control;
   private final CountBoundary boundary;
@@ -61,17 +59,11 @@ final class CountEvaluation extends TwoArmEvaluation {
 
   @Override
   public List<Table> boundaries(List<Double> controls, DoubleConsumer progress) {
-    boolean bounded = Double.isFinite(control.maxCount());
-    int first =
-        bounded ? 0 : control.counts(Collections.min(controls)).withoutTail(OMITTED_TAIL, 1);
-    int last =
-        bounded
-            ? (int) control.maxCount()
-            : control.counts(Collections.max(controls)).withoutTail(OMITTED_TAIL, -1);
+    List<Double> counts = control.tabulatedResults(controls);
     ResultTable.Rows rows = Boundaries.TABLE.rows();
-    for (int count = first; count <= last; count++) {
-      add(rows, count, boundary.row(count));
-      progress.accept((count - first) / (last - first + 1.0));
+    for (int i = 0; i < counts.size(); i++) {
+      add(rows, counts.get(i), boundary.row(counts.get(i).intValue()));
+      progress.accept((double) i / counts.size());
     }
     return List.of(rows.build());
   }

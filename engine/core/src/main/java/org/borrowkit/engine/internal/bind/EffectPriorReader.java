@@ -1,0 +1,164 @@
+package org.borrowkit.engine.internal.bind;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.borrowkit.api.Interval;
+import org.borrowkit.api.Settings;
+import org.borrowkit.engine.internal.bind.Requests.EffectPart;
+import org.borrowkit.engine.internal.bind.Requests.EffectPrior;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.Input;
+import org.borrowkit.engine.internal.shared.Limits;
+import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.Scalars;
+import org.borrowkit.engine.internal.study.EffectPriorLayout;
+import org.borrowkit.engine.internal.study.Section;
+
+/** Reads {@code effect-prior} and {@code effect-priors}. */
+final class EffectPriorReader {
+  /** Published weights are rounded. The last term allows for 0.99 not being a double. */
+  private static final double ROUNDING = 0.01 + 1e-12;
+
+  private final SettingsReader reader;
+  private final Problems problems;
+  private final Optional<Input> input;
+  private final Optional<Values> single;
+  private final Map<String, List<Values>> named = new LinkedHashMap<>();
+
+  EffectPriorReader(Section evaluate, SettingsReader reader, Problems problems) {
+    this.reader = reader;
+    this.problems = problems;
+    Optional<Input> one = evaluate.find(EffectPriorLayout.SINGLE);
+    Optional<Input> several = evaluate.find(EffectPriorLayout.NAMED);
+    input = one.or(() -> several);
+    single = one.flatMap(prior -> reader.read(prior, EffectPriorLayout.NORMAL));
+    if (one.isPresent() && several.isPresent()) {
+      problems.add(
+          one.get(),
+          "give either effect-prior or effect-priors, not both; move this one there, with a name");
+    }
+    several
+        .flatMap(
+            priors -> Section.named(priors, "a map from names to priors on the effect", problems))
+        .ifPresent(this::readNamed);
+  }
+
+  /** Returns where the study asks for a prior on the effect, if it does. */
+  Optional<Input> input() {
+    return input;
+  }
+
+  private void readNamed(Section priors) {
+    int count = priors.children().size();
+    if (count < 1 || count > Limits.DESIGN_PRIORS) {
+      problems.add(
+          priors.input(), "must have from 1 to " + Limits.DESIGN_PRIORS + " priors, not " + count);
+      return;
+    }
+    priors
+        .children()
+        .forEach(
+            (name, prior) -> {
+              if (name.isEmpty()) {
+                problems.add(prior, "a prior needs a name");
+              }
+              readParts(prior).ifPresent(parts -> named.put(name, parts));
+            });
+  }
+
+  private Optional<List<Values>> readParts(Input prior) {
+    List<Input> items = prior.items();
+    if (items.isEmpty() || items.size() > Limits.LIST_ITEMS) {
+      problems.add(
+          prior,
+          "must be {mean, sd}, {value}, or a list of 1 to "
+              + Limits.LIST_ITEMS
+              + " of those with weights");
+      return Optional.empty();
+    }
+    List<Values> parts =
+        items.stream()
+            .flatMap(item -> reader.read(item, EffectPriorLayout.PART).stream())
+            .filter(this::isComplete)
+            .toList();
+    if (parts.size() < items.size()) {
+      return Optional.empty();
+    }
+    double sum = totalWeight(parts);
+    if (Math.abs(sum - 1) > ROUNDING) {
+      problems.add(
+          prior,
+          "the weights sum to "
+              + Decimals.brief(sum)
+              + "; give each part a weight, and make them sum to 1, to within 0.01");
+      return Optional.empty();
+    }
+    return Optional.of(parts);
+  }
+
+  private boolean isComplete(Values part) {
+    boolean isPoint = part.settings().find(EffectPriorLayout.VALUE).isPresent();
+    if (isPoint == part.settings().find(EffectPriorLayout.SD).isPresent()) {
+      problems.add(part.input(), "needs either a mean with an sd, or a value alone");
+      return false;
+    }
+    return true;
+  }
+
+  private static double totalWeight(List<Values> parts) {
+    return parts.stream().mapToDouble(part -> part.settings().get(EffectPriorLayout.WEIGHT)).sum();
+  }
+
+  /**
+   * Returns the priors, after adding a problem for each value that is no effect on the design's
+   * scale.
+   */
+  List<EffectPrior> priors(Design design) {
+    Interval effects = design.hypothesis().scale().range(design.link());
+    List<EffectPrior> priors = new ArrayList<>();
+    single.ifPresent(
+        values ->
+            priors.add(new EffectPrior(Optional.empty(), Map.of(part(values, effects), 1.0))));
+    named.forEach(
+        (name, parts) -> {
+          Map<EffectPart, Double> weights = new LinkedHashMap<>();
+          double total = totalWeight(parts);
+          parts.forEach(
+              values ->
+                  weights.merge(
+                      part(values, effects),
+                      values.settings().get(EffectPriorLayout.WEIGHT) / total,
+                      Double::sum));
+          priors.add(new EffectPrior(Optional.of(name), Collections.unmodifiableMap(weights)));
+        });
+    return List.copyOf(priors);
+  }
+
+  private EffectPart part(Values values, Interval effects) {
+    Settings settings = values.settings();
+    Optional<Double> value = settings.find(EffectPriorLayout.VALUE);
+    if (value.isEmpty()) {
+      return new Requests.NormalEffect(
+          settings.get(EffectPriorLayout.MEAN), settings.get(EffectPriorLayout.SD));
+    }
+    if (!effects.contains(value.get())) {
+      Scalars.number(values.inputOf(EffectPriorLayout.VALUE.name()), effects, problems);
+    }
+    return new Requests.KnownEffect(value.get());
+  }
+
+  void resolve(Map<String, Object> evaluate) {
+    single.ifPresent(values -> evaluate.put(EffectPriorLayout.SINGLE.name(), values.literal()));
+    if (!named.isEmpty()) {
+      Map<String, Object> literals = new LinkedHashMap<>();
+      named.forEach(
+          (name, parts) -> literals.put(name, parts.stream().map(Values::literal).toList()));
+      evaluate.put(EffectPriorLayout.NAMED.name(), literals);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.borrowkit.engine.decisions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.borrowkit.engine.decisions.Studies.ENGINE;
+import static org.borrowkit.engine.decisions.Studies.phi;
+import static org.borrowkit.engine.decisions.Studies.row;
+import static org.borrowkit.engine.decisions.Studies.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.special.Beta;
+import org.borrowkit.api.Table;
+import org.borrowkit.engine.Results;
+import org.borrowkit.engine.Study;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The negative binomial outcome, against its likelihood on a grid of log rates. */
+class NegativeBinomialTest {
+  private static final double EXPOSURE = 0.5;
+
+  private static Study.Builder study(double dispersion) {
+    return Studies.poisson()
+        .outcome(
+            Map.of("type", "negative-binomial", "dispersion", dispersion, "exposure", EXPOSURE))
+        .trial(10, 12)
+        .set("observed", Map.of("control", Map.of("events", 9), "treatment", Map.of("events", 3)));
+  }
+
+  private static double logLikelihood(double d, double events, double patients, double logRate) {
+    double mean = EXPOSURE * Math.exp(logRate);
+    return events * Math.log(d * mean) - (events + patients / d) * Math.log1p(d * mean);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.3, 2.5})
+  void posteriorsMatchTheGrid(double d) {
+    Results results =
+        run(
+            study(d)
+                .evaluate("borrowing", true)
+                .method("Half", Studies.power(0.5))
+                .method("Unit", Map.of("prior", Map.of("type", "unit-information", "mean", 3)))
+                .method(
+                    "Log",
+                    Map.of(
+                        "prior",
+                        Map.of(
+                            "type",
+                            "mixture",
+                            "log-normal",
+                            List.of(Map.of("weight", 1, "mean", 0.2, "sd", 0.4))))));
+    Map<String, DoubleUnaryOperator> logPriors =
+        Map.of(
+            "Half", x -> logLikelihood(d, 0.5 + 48, 82, x),
+            "Unit", x -> logLikelihood(d, 1.5, 1, x),
+            "Log", x -> -0.5 * Math.pow((x - 0.2) / 0.4, 2));
+    double treated = new OnGrid(x -> logLikelihood(d, 3.5, 12, x), -10, 10).mean(x -> x);
+    logPriors.forEach(
+        (method, logPrior) -> {
+          OnGrid control =
+              new OnGrid(x -> logPrior.applyAsDouble(x) + logLikelihood(d, 9, 10, x), -8, 10);
+          Table.Row analysis = row(results, "analysis", method);
+          assertThat(analysis.number("prob_null"))
+              .isCloseTo(
+                  control.mean(
+                      x -> Beta.regularizedBeta(1 / (1 + d * EXPOSURE * Math.exp(x)), 12 / d, 3.5)),
+                  within(1e-9));
+          assertThat(analysis.number("estimate"))
+              .isCloseTo(Math.exp(treated - control.mean(x -> x)), within(1e-7));
+          assertThat(row(results, "borrowing", method, "control_observed", 9.0).number("ess"))
+              .isCloseTo(control.elir(x -> 1 / (d + Math.exp(-x) / EXPOSURE)) - 10, within(1e-3));
+        });
+    double common = 105 / 87.0;
+    double conflict =
+        (9 / 5.0 - 96 / 82.0)
+            / Math.sqrt(common * (1 / 5.0 + 1 / 82.0) * (1 + d * common * EXPOSURE));
+    assertThat(row(results, "analysis", "Half").number("conflict_p"))
+        .isCloseTo(2 * phi(-conflict), within(1e-12));
+    OnGrid half = new OnGrid(x -> logLikelihood(d, 48.5, 82, x), -3, 4);
+    double mean = half.mean(Math::exp);
+    assertThat(row(results, "priors", "Half").number("mean")).isCloseTo(mean, within(1e-9));
+    assertThat(row(results, "priors", "Half").number("sd"))
+        .isCloseTo(Math.sqrt(half.mean(x -> Math.exp(2 * x)) - mean * mean), within(1e-9));
+    assertThat(row(results, "priors", "Unit").number("ess_elir")).isCloseTo(1, within(1e-5));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"eb-power", "normalized-power"})
+  void withoutDispersionItIsPoisson(String prior) {
+    Results almost = run(study(1e-6).method("M", Map.of("prior", prior)));
+    Results poisson =
+        run(
+            study(1e-6)
+                .outcome(Map.of("type", "poisson", "exposure", EXPOSURE))
+                .method("M", Map.of("prior", prior)));
+    for (String column : List.of("p_value", "prob_null", "lower")) {
+      assertThat(row(almost, "analysis", "M").number(column))
+          .isCloseTo(row(poisson, "analysis", "M").number(column), within(1e-4));
+    }
+  }
+
+  @Test
+  void simulatedTrialsAgree() {
+    Results results = ENGINE.verify(study(15).method("M", Studies.power(0.1)).build(), 5000, 1);
+    assertThat(results.failures()).isEmpty();
+    assertThat(results.table("verify").rows())
+        .isNotEmpty()
+        .allMatch(row -> row.number("agrees") == 1);
+  }
+}
