@@ -32,7 +32,9 @@ public final class LivePage implements AutoCloseable {
   public static LivePage start(
       Borrowkit.Builder engine, Optional<Path> study, Map<String, String> templates, int port)
       throws IOException {
-    return new LivePage(new Server(engine, study, templates, port, LONGEST_RUN));
+    Server server = new Server(engine, study, templates, port, LONGEST_RUN);
+    server.warmUp();
+    return new LivePage(server);
   }
 
   /** Returns the address to open. It holds a secret, without which the server answers nothing. */

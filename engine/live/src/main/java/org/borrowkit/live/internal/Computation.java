@@ -5,16 +5,20 @@ import static org.borrowkit.engine.internal.shared.JsonWriter.object;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.borrowkit.api.Table;
 import org.borrowkit.api.event.Event;
 import org.borrowkit.engine.Cancellation;
 import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.internal.shared.CurveTables.Summary;
+import org.borrowkit.engine.internal.shared.DecisionTables.CalibratedSettings;
 import org.borrowkit.engine.internal.shared.Failures;
+import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.JsonWriter;
 import org.borrowkit.live.internal.yaml.StudyText;
 import org.borrowkit.report.HtmlReport;
@@ -132,12 +136,26 @@ final class Computation {
               results.title(),
               "resolved",
               results.resolvedStudy(),
+              "calibrated",
+              calibrated(results),
               "html",
               HtmlReport.sections(results)));
     }
     hasShown = true;
     unshown = null;
     lastView = System.nanoTime();
+  }
+
+  /** Returns the values that calibration puts in place of the study's, by their dotted paths. */
+  private static Map<String, Object> calibrated(Results results) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    for (Table.Row row :
+        CalibratedSettings.TABLE.findIn(results).map(Table::rows).orElse(List.of())) {
+      values.put(
+          "methods." + Fields.METHOD.text(row) + ".rule." + CalibratedSettings.SETTING.text(row),
+          CalibratedSettings.VALUE.number(row));
+    }
+    return values;
   }
 
   private void send(Map<String, Object> message) {

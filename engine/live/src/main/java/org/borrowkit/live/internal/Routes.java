@@ -4,10 +4,13 @@ import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.borrowkit.engine.Cancellation;
 import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.internal.shared.Failures;
@@ -17,6 +20,8 @@ import org.borrowkit.report.HtmlReport;
 /** Answers the page's requests. */
 final class Routes implements HttpHandler {
   private static final int OK = 200;
+  private static final int RUNS_TO_WARM_UP = 30;
+  private static final int SECONDS_TO_WARM_UP = 4;
   private static final String TEXT = "text/plain";
   private static final String JSON = "application/json";
 
@@ -26,6 +31,7 @@ final class Routes implements HttpHandler {
 
   private record Request(long number, Cancellation cancellation) {}
 
+  private final Cancellation warming = new Cancellation();
   private final Guard guard;
   private final Runner runner;
   private final OpenedStudy opened;
@@ -62,6 +68,22 @@ final class Routes implements HttpHandler {
       } catch (IOException | RuntimeException failure) {
         send(exchange, Refusal.FAILED, TEXT, "That failed: " + Failures.describe(failure));
       }
+    }
+  }
+
+  /**
+   * Computes the opening study some times, so that Java has compiled its code by the first drag.
+   */
+  void warmUp() {
+    String text =
+        opened.exists() ? opened.text() : templates.values().stream().findFirst().orElse("");
+    CompletableFuture.delayedExecutor(SECONDS_TO_WARM_UP, TimeUnit.SECONDS)
+        .execute(warming::cancel);
+    for (int i = 0;
+        i < RUNS_TO_WARM_UP && !warming.isCancelled() && !Thread.currentThread().isInterrupted();
+        i++) {
+      new Computation(OutputStream.nullOutputStream(), warming)
+          .answer(text, "", opened, runner, unchanged -> {});
     }
   }
 
@@ -117,6 +139,9 @@ final class Routes implements HttpHandler {
   }
 
   private void compute(HttpExchange exchange, Guard.Form form) throws IOException {
+    if (!form.get("edits").isEmpty()) {
+      warming.cancel();
+    }
     String tab = form.get("tab");
     Request request = new Request(Long.parseLong("0" + form.get("number")), new Cancellation());
     synchronized (running) {

@@ -21,6 +21,7 @@ public final class Server implements AutoCloseable {
   private final Runner runner;
   private final HttpServer http;
   private final Guard guard;
+  private final Routes routes;
   private final ExecutorService threads = Executors.newCachedThreadPool();
 
   /** Starts a server on which a study may compute for a limited time. */
@@ -39,7 +40,8 @@ public final class Server implements AutoCloseable {
       OpenedStudy opened = new OpenedStudy(study, runner.engine());
       http = listen(port);
       guard = new Guard(http.getAddress().getPort());
-      http.createContext("/", new Routes(guard, runner, opened, templates));
+      routes = new Routes(guard, runner, opened, templates);
+      http.createContext("/", routes);
     } catch (IOException | RuntimeException failure) {
       runner.close();
       throw failure;
@@ -61,6 +63,10 @@ public final class Server implements AutoCloseable {
               + "); port 0 picks a free one",
           taken);
     }
+  }
+
+  public void warmUp() {
+    threads.execute(routes::warmUp);
   }
 
   public URI address() {

@@ -64,7 +64,9 @@ function chooseTable(given) {
     const messages = answer.problems?.map((problem) => problemText({ ...problem, line: 0 })) ?? [];
     outcome.replaceChildren(...notes(messages, "problem"), ...notes(answer.warnings ?? [], "warning"));
     // A table that can be read in several ways is refused with a line that settles it.
-    if (messages.some((message) => message.includes("external: {"))) Object.assign(how, { hidden: false }).control.placeholder = "Copy the line above that begins with external:";
+    const offers = messages.flatMap((message) => message.match(/external: \{(?:[^{}]|\{[^{}]*\})*\}/g) ?? []);
+    outcome.append(...offers.map((offer) => make("button", { className: "add", onclick: () => ((line.value = offer), take(table, 0)) }, `Read it as ${offer}`)));
+    if (offers.length > 0) how.hidden = false;
     if (!answer.rows) return;
     outcome.append(make("h3", {}, `What was read: ${answer.rows.length} ${answer.rows.length === 1 ? "study" : "studies"}`), make("div", { className: "read", tabIndex: 0 }, rowsTable(answer.rows)));
     use.disabled = false;

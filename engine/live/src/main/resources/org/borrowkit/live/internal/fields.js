@@ -73,7 +73,11 @@ function numberRow(place, form) {
     return [slider, typedInput(made, words.length > 0 ? { placeholder: words[0], title: `A number, or ${words[0]}` } : { type: "number" })];
   });
   node.form = form;
-  showTyped(node.field, place, textAt(place));
+  // A slider would do nothing to a value that calibration sets.
+  const calibrated = own(session.view?.calibrated, place.key) ?? undefined;
+  node.field.readOnly = calibrated !== undefined && session.problems.length === 0;
+  node.classList.toggle("is-calibrated", node.field.readOnly);
+  showTyped(node.field, place, node.field.readOnly ? brief(calibrated) : textAt(place));
   if (!node.isHeld && !isQueued(`set ${place.key}`)) fitSlider(node);
   return node;
 }
@@ -81,7 +85,7 @@ function numberRow(place, form) {
 function fitSlider({ inputs: [slider, field], form }) {
   const value = field.value === "" ? NaN : Number(field.value);
   const [least, most] = boundsOf(form);
-  slider.disabled = !(Number.isFinite(value) && value >= least && value <= most);
+  slider.disabled = field.readOnly || !(Number.isFinite(value) && value >= least && value <= most);
   if (slider.disabled) return;
   const range = sliderRange(form, value);
   const isInside = slider.max !== "" && value > Number(slider.min) && value < Number(slider.max);

@@ -8,22 +8,30 @@ function itemsOf(place, form) {
   return Array.from({ length: count }, (_, i) => ({ ...placeIn(writtenOut(place), i, form.items, true), isRemovable: count > 1 }));
 }
 
+// A share goes half way from the last one to its bound, as the next interim look would.
+function nextItem(place, form, itemForm, last) {
+  const [least, most] = boundsOf(itemForm);
+  if (last && most - least <= 1) return brief((Number(textAt(last)) + most) / 2);
+  return itemForm.kind === "map" ? {} : starter(place.name, form.items);
+}
+
 function listControls(place, form) {
   const items = itemsOf(place, form);
   const itemForm = formAt(items[0] ?? { schema: form.items });
-  const next = { ...placeIn(writtenOut(place), items.length, form.items), name: itemForm.kind === "map" ? "row" : place.name.replace(/s$/, "") };
-  const more = addMenu(place, [next], () => change(next, "set", itemForm.kind === "map" ? {} : starter(place.name, form.items)));
+  const next = { ...placeIn(writtenOut(place), items.length, form.items), name: itemForm.kind === "map" ? "row" : singular(place.name) };
+  const more = addMenu(place, [next], () => change(next, "set", nextItem(place, form, itemForm, items.at(-1))));
   if (itemForm.kind === "number" && items.length > MOST_SLIDERS) {
     const parse = (text) => text.split(/,\s+|\s+|,$/).filter(Boolean);
     return textRow({ ...place, parse }, items.map(textAt).join(", "));
   }
   if (itemForm.kind === "number") {
-    const label = (item) => (items.length === 1 ? place.name.replace(/s$/, "") : item.name.replace(/s /, " "));
+    const label = (item) => singular(place.name) + (items.length === 1 ? "" : ` ${item.path.at(-1) + 1}`);
     const rows = items.map((item) => controlsAt({ ...item, label: label(item), isRequired: Boolean(place.written), schema: { ...item.schema, description: place.schema.description } }));
     return group(place, [rows, more, place.isRequired || items.length > 1 ? null : removeButton(place)], null, "values");
   }
   const isFlat = itemForm.kind === "map" && Object.values(itemForm.properties).every((schema) => SINGLE_KINDS.includes(formsOf(schema)[0].kind));
-  return group(place, [isFlat ? grid(place, items, itemForm) : items.map(controlsAt), more], undefined, "list");
+  const isSmall = isFlat && Object.keys(itemForm.properties).length <= 2 && 2 * items.length <= MOST_SLIDERS;
+  return group(place, [isFlat && !isSmall ? grid(place, items, itemForm) : items.map(controlsAt), more], undefined, "list");
 }
 
 function grid(place, items, form) {

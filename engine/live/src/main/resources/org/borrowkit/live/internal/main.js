@@ -52,7 +52,7 @@ function listen() {
   addEventListener("paste", (event) => isInField(event) || byId("dialog").open || (event.preventDefault(), chooseTable(event.clipboardData.getData("text"))));
   addEventListener("scroll", drawInSight, true);
   let width = 0;
-  new ResizeObserver(() => width !== (width = byId("view").clientWidth) && requestAnimationFrame(redrawAll)).observe(byId("view"));
+  new ResizeObserver(() => width !== (width = byId("view").clientWidth) && requestAnimationFrame(drawInSight)).observe(byId("view"));
   new ResizeObserver(() => (byId("results").style.scrollPaddingTop = `${byId("banners").offsetHeight}px`)).observe(byId("banners"));
   addEventListener("pagehide", store);
 }

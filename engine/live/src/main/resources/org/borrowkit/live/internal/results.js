@@ -35,8 +35,7 @@ function adoptSection(fresh, figures, isFinal) {
   liveSections.set(title, section);
   const holder = fresh.querySelector(".figures");
   const nodes = [...holder.children].map((node) => adoptFigure(node, figures.get(node.id)));
-  const awaited = isFinal ? [] : [...section.figures.children].filter((node) => !nodes.includes(node));
-  arrange(section.figures, [nodes, awaited]);
+  arrange(section.figures, isFinal ? nodes : [...new Set([...section.figures.children, ...nodes])]);
   const opened = [...section.querySelectorAll("details")].map((details) => details.open);
   fresh.querySelectorAll("details").forEach((details, i) => (details.open = opened[i]));
   const scrolled = [...section.querySelectorAll(".scroll")].map((table) => table.scrolled ?? 0);
@@ -58,9 +57,10 @@ function showView(view, isRepeat = false) {
   livePanels.forEach((panel) => (panel.isOutdated = true));
   const fresh = [...content.querySelectorAll("section")].map((section) => adoptSection(section, figures, view.isFinal));
   const awaited = view.isFinal ? [] : [...liveSections.values()].filter((section) => !fresh.includes(section));
-  // The first table and the first figures belong in sight together.
-  const lead = new Set([fresh[0], fresh.find((section) => section.figures.firstChild)].filter(Boolean));
-  const sections = [...new Set([...lead, ...fresh, ...awaited])];
+  // Until the final view all keeps its place. The first table and figures belong in sight together.
+  const present = view.isFinal ? fresh : [...byId("view").querySelectorAll("section"), ...fresh];
+  const lead = new Set([present[0], present.find((section) => section.figures.firstChild)].filter(Boolean));
+  const sections = [...new Set([...lead, ...present])];
   for (const section of sections) section.className = `${lead.has(section) ? "is-lead" : ""} ${awaited.includes(section) ? "is-stale" : ""}`;
   arrange(byId("view"), [content.querySelector(".design"), sections]);
   for (const [title, section] of liveSections) if (!section.isConnected) liveSections.delete(title);
@@ -77,9 +77,16 @@ function showContents(sections) {
   arrange(byId("contents"), links);
 }
 
+function isInSight(node) {
+  const { top, bottom } = node.getBoundingClientRect();
+  return bottom > 0 && top < innerHeight;
+}
+
+const isStaleInSight = () => [...byId("view").querySelectorAll(".is-stale")].some(isInSight);
+
 function drawInSight() {
-  const inSight = ({ top, bottom }) => bottom > 0 && top < innerHeight;
-  const due = [...livePanels.values()].filter((panel) => panel.needsDrawing && !panel.isOutdated && inSight(panel.plot.getBoundingClientRect()));
+  livePanels.forEach((panel) => (panel.needsDrawing ||= panel.chart?.getWidth() !== panel.plot.clientWidth));
+  const due = [...livePanels.values()].filter((panel) => panel.needsDrawing && !panel.isOutdated && isInSight(panel.node));
   hintAtScrolling();
   for (const panel of due) {
     draw(panel);

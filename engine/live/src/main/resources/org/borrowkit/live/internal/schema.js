@@ -74,8 +74,11 @@ function placeIn(parent, step, schema, isRequired = false) {
   };
 }
 
+// What the engine works out is rounded for show; what the user wrote never is.
+const brief = (value) => String(typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(4)) : value);
+
 function textAt(place) {
-  return String(place.written?.text ?? place.value ?? place.schema.default ?? "");
+  return place.written?.text ?? brief(place.value ?? place.schema.default ?? "");
 }
 
 // The edits before a place write out the defaults that it lies within.

@@ -1,5 +1,5 @@
 // The study being designed, and the requests that keep its text, controls and results in step.
-// One request is under way at a time. The next waits for its first view, but only so long.
+// One request is under way at a time. The next waits until all in sight is drawn, but only so long.
 const PATIENCE = 500;
 // Results that fall behind for less than this are not dimmed, so that a drag does not flicker.
 const GRACE = 250;
@@ -14,6 +14,7 @@ let isUnsent = false;
 let lastStep = { key: "", time: 0 };
 let sendTimer;
 let dimTimer;
+let controlsTimer;
 
 const isQueued = (key) => queue.some((entry) => entry.key === key);
 const isAhead = () => isUnsent || queue.length > 0;
@@ -105,7 +106,6 @@ function receive(mine, message) {
       mine.progress = message;
       return showState();
     case "view":
-      mine.hasView = true;
       return receiveView({ ...message, text: mine.text });
     case "problems":
       // Controls cannot change a text that cannot be read.
@@ -122,14 +122,17 @@ function receiveView(view) {
   const hadTrouble = session.problems.length > 0;
   Object.assign(session, { view, resolved: view.resolved, problems: [], failure: "" });
   if (view.isFinal) flight = null;
-  // The server starts on the next change while this one is drawn.
-  sendNext();
   try {
     showView(view);
   } catch (error) {
     return finish([], `The page could not draw the results: ${error.message}`);
   }
-  showControls();
+  if (flight) flight.hasView = !isStaleInSight();
+  sendNext();
+  // The controls' defaults can wait until the figures are painted.
+  clearTimeout(controlsTimer);
+  if (view.isFinal || hadTrouble) showControls();
+  else controlsTimer = setTimeout(showControls, 100);
   if (hadTrouble) markLines();
   clearTimeout(dimTimer);
   dimTimer = null;

@@ -33,6 +33,7 @@ function methodCard(place, names) {
     made.dataset.key = place.key;
     made.toggle = make("button", { className: "toggle", title: "Show or hide all settings" });
     made.toggle.onclick = () => (openMethods.delete(name) || openMethods.add(name), showControls());
+    made.open = () => (openMethods.add(name), made.classList.add("is-open"), (made.toggle.ariaExpanded = true));
     made.copy = make("button", { className: "add", ariaLabel: `Copy ${name}` }, "copy");
     made.head = make("div", { className: "card-head" });
     made.name = make("input", { id: `name ${name}`, value: name, ariaLabel: `Name of ${name}`, dir: "auto" });
@@ -117,10 +118,13 @@ function markControls() {
   for (const old of controls.querySelectorAll(".is-wrong")) old.classList.remove("is-wrong");
   for (const old of controls.querySelectorAll("[aria-invalid]")) old.ariaInvalid = null;
   for (const problem of session.problems) {
-    const holds = ({ dataset: { key } }) => key && (problem.key === key || problem.key.startsWith(`${key}.`) || problem.key.startsWith(`${key}[`));
+    const missing = problem.message.match(/^needs '([^']+)'/)?.[1];
+    const path = missing ? `${problem.key}.${missing}` : problem.key;
+    const holds = ({ dataset: { key } }) => key && (path === key || path.startsWith(`${key}.`) || path.startsWith(`${key}[`));
     const node = [...controls.querySelectorAll("[data-key]")].filter(holds).reduce((a, b) => (a?.dataset.key.length > b.dataset.key.length ? a : b), null);
     problem.control = node;
     if (!node) continue;
+    if (!node.offsetParent) node.closest(".card:not(.is-open)")?.open();
     const within = problem.key.slice(node.dataset.key.length + 1);
     node.classList.add("is-wrong");
     if (node.field) node.field.ariaInvalid = true;

@@ -1,17 +1,18 @@
 // The value that a new key starts from. A number on the scale of the data is left to the user.
 const CUSTOMARY = { power: "0.8", "max-type1": "0.05", below: "0.1", "predictive-below": "0.1", probability: "0.8" };
+const singular = (name) => name.replace(/(?<!s)s$/, "");
 const USUAL_PLUGIN = { prior: "pooled", rule: "posterior" };
 
 // Of maps with a key for each arm, the trial's own arms choose; a single sample has the last.
 function formForTrial(forms) {
   const trial = plain(entryOf(session.outline, "trial")) ?? {};
-  if (!forms.every((form) => form.kind === "map")) return forms[0];
+  if (!forms[0]?.required?.includes("control")) return forms[0];
   return forms.find((form) => form.required.every((key) => Number(own(trial, key)) > 0)) ?? forms.at(-1);
 }
 
 function starter(name, schema) {
   const forms = formsOf(schema);
-  const form = forms.find((one) => one.kind === "list") ?? formForTrial(forms);
+  const form = forms.find((one) => one.kind === "list" && singular(name) !== name) ?? formForTrial(forms);
   switch (form?.kind) {
     case "number": {
       const [least, most] = boundsOf(form);
