@@ -107,16 +107,16 @@ class CeilingTest {
   }
 
   @Test
-  void aPriorThatCannotBeFollowedToItsEndsGivesALooserBoundAndSaysSo() {
-    Map<String, Object> wide = Map.of("type", "student-t", "mean", 0, "scale", 1, "df", 1);
+  void aTypeIErrorNearTheNumericalErrorGivesALooserBoundAndSaysSo() {
     Results results =
         run(
             Studies.normal(20, 20)
+                .trial("alpha", 1e-10)
+                .evaluate("effects", List.of(2.2))
                 .evaluate("ceiling", true)
-                .evaluate("design-priors", Map.of("Cauchy", wide))
-                .method("FD", FREQUENTIST));
+                .method("BD", POOLED));
 
-    assertThat(row(results, "ceiling", "FD").number("gap")).isPositive();
+    assertThat(row(results, "ceiling", "BD").number("excess")).isGreaterThan(2e-4);
     assertThat(Studies.warnings(results, "ceiling")).contains("is a true bound, but may lie up to");
   }
 

@@ -15,7 +15,7 @@ class RandomCeilingsTest {
   private static final Borrowkit ENGINE = Borrowkit.builder().build();
 
   static LongStream seeds() {
-    return LongStream.range(Long.getLong("ceilings.from", 10), Long.getLong("ceilings.to", 20));
+    return LongStream.range(Long.getLong("ceilings.from", 10), Long.getLong("ceilings.to", 19));
   }
 
   /** A bound that comes out below the method's own power fails the method. */

@@ -1,6 +1,8 @@
 package org.borrowkit.report.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.internal.shared.CeilingTable;
 import org.borrowkit.engine.internal.shared.Field;
@@ -19,16 +21,14 @@ final class CeilingSection {
     if (!report.has(CeilingTable.TABLE)) {
       return;
     }
-    Table table = report.take(CeilingTable.TABLE);
+    Table table = forReading(report.take(CeilingTable.TABLE));
     Section section = report.section("How far from the best possible");
     section.say(
         "A method's ceiling is the most average power that any test can have with that method's"
             + " risks: its worst type I error, its average type I error and its lowest power."
             + " A small gap means that little is wasted, not that the risks are small.");
-    List<Table.Row> known =
-        table.rows().stream().filter(row -> CeilingTable.GAP.cell(row) != null).toList();
-    double widest = known.stream().mapToDouble(CeilingTable.GAP::number).max().orElse(0);
-    List<List<Table.Row>> panels = List.copyOf(Rows.by(known, Rows.keys(table)).values());
+    double widest = table.rows().stream().mapToDouble(CeilingTable.GAP::number).max().orElse(0);
+    List<List<Table.Row>> panels = List.copyOf(Rows.by(table.rows(), Rows.keys(table)).values());
     for (List<Table.Row> rows : panels.subList(0, Math.min(MAX_PANELS, panels.size()))) {
       String where =
           "at "
@@ -55,31 +55,33 @@ final class CeilingSection {
       section.say(
           "The figures show the first " + MAX_PANELS + " combinations; ceiling.csv has them all.");
     }
-    section.show(TableView.of(report, forReading(table, known), table.title(), true));
+    section.show(TableView.of(report, table, table.title(), true));
     section.warn(report.takeWarnings(CeilingTable.TABLE));
   }
 
-  /** Rounds the ceilings up, as the sentences do. */
-  private static Table forReading(Table table, List<Table.Row> rows) {
-    List<Field> fields =
-        List.of(
-            Fields.METHOD,
-            Fields.DESIGN_PRIOR,
-            Fields.EFFECT,
-            CeilingTable.POWER,
-            CeilingTable.CEILING,
-            CeilingTable.GAP);
-    Table.Builder shown =
-        Table.builder(table.name(), table.title(), fields.stream().map(Field::column).toList());
-    for (Table.Row row : rows) {
-      shown.row(
-          fields.stream()
-              .map(
-                  field ->
-                      field.equals(CeilingTable.CEILING)
-                          ? (Object) CeilingTable.roundedUp(row)
-                          : field.cell(row))
-              .toArray());
+  /** Keeps the rows that have a ceiling, rounded up as in the sentences, and no idle digits. */
+  private static Table forReading(Table table) {
+    List<Column> columns =
+        Stream.of(
+                Fields.METHOD,
+                Fields.DESIGN_PRIOR,
+                Fields.EFFECT,
+                CeilingTable.POWER,
+                CeilingTable.CEILING,
+                CeilingTable.GAP)
+            .map(Field::column)
+            .toList();
+    Table.Builder shown = Table.builder(table.name(), table.title(), columns);
+    for (Table.Row row : table.rows()) {
+      if (CeilingTable.GAP.cell(row) != null) {
+        shown.row(
+            Fields.METHOD.text(row),
+            Fields.DESIGN_PRIOR.text(row),
+            Fields.EFFECT.number(row),
+            CeilingTable.POWER.number(row),
+            CeilingTable.roundedUp(row),
+            Math.rint(1e4 * CeilingTable.GAP.number(row)) / 1e4);
+      }
     }
     return shown.build();
   }

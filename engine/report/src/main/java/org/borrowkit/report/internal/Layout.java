@@ -29,7 +29,6 @@ final class Layout {
               CurveSections::add,
               RegionSection::add,
               PriorSection::add,
-              (report, trial) -> CeilingSection.add(report),
               DecisionSections::add,
               AnalysisSection::add,
               PosteriorSections::add);
@@ -40,7 +39,6 @@ final class Layout {
               RegionSection::add,
               PriorSection::add,
               SampleSections::estimation,
-              (report, trial) -> CeilingSection.add(report),
               DecisionSections::add,
               AnalysisSection::add,
               PosteriorSections::add);

@@ -73,8 +73,8 @@ public final class PowerCeiling {
     double bound = 1;
     for (int refinements = 0; ; refinements++, width /= 2) {
       PriceSearch.Found found =
-          new PriceSearch(programme, slices(programme, ranges, width))
-              .search(own - programme.omitted);
+          new PriceSearch(programme, slices(programme, ranges, width), own - programme.omitted)
+              .search();
       boolean exact = programme.controlLine.isDiscrete();
       double sum = exact ? found.bound() : integrate(programme, ranges, found.prices());
       bound = Math.min(bound, sum + programme.omitted);

@@ -42,72 +42,99 @@ final class PriceSearch {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Found(double[] prices, double bound, double reached) {}
 
+  /**
+   * The best test on the present pieces.
+   *
+   * @param excess by how much it exceeds the limits
+   * @param settled whether finer pieces would gain no more
+   */
+  private record Round(double gain, double excess, boolean solved, boolean settled) {}
+
   private final Programme programme;
   private final List<Pieces> slices;
+  private double fine = FIRST_FINE;
+  private List<Item> excesses;
+  private Solution solution = Solution.NONE;
+  private Found best;
+  private int rounds;
+  private long work;
 
-  PriceSearch(Programme programme, List<Slice> slices) {
+  /** Starts from the power of some test that keeps the limits. */
+  PriceSearch(Programme programme, List<Slice> slices, double known) {
     this.programme = programme;
     this.slices = slices.stream().map(Pieces::new).toList();
+    excesses = excesses();
+    best = new Found(new double[programme.limits.length], 1, known);
   }
 
-  /** Searches, given the power of some test that keeps the limits. */
-  Found search(double known) {
-    Found best = new Found(new double[programme.limits.length], 1, known);
-    Solution solution = Solution.NONE;
-    double fine = FIRST_FINE;
-    List<Item> excesses = excesses(fine);
-    double eased = FIRST_SLACK;
-    long work = 0;
-    for (int round = 0; round < MOST_ROUNDS && work < MOST_WORK; round++) {
-      List<Pieces.Piece> pieces = slices.stream().flatMap(slice -> slice.all().stream()).toList();
-      List<Item> items = new ArrayList<>(excesses);
-      pieces.forEach(piece -> items.add(piece.item()));
-      double slack = eased < CLOSE / 10 ? 0 : eased;
-      eased *= TIGHTENING;
-      double[] limits = Arrays.stream(programme.limits).map(limit -> limit + slack).toArray();
-      solution = LinearProgram.solve(items, limits, solution, MOST_WORK / 10);
-      work += solution.work();
-      double excess = 0;
-      for (int i = 0; i < excesses.size(); i++) {
-        excess += solution.share(i);
-      }
-      double gain = 0;
-      for (int i = 0; i < pieces.size(); i++) {
-        gain += solution.share(excesses.size() + i) * pieces.get(i).gain();
-      }
-      double[] prices = solution.prices();
-      double bound = programme.worth(prices);
-      boolean refined = false;
-      for (Pieces slice : slices) {
-        Slice.Best here = slice.slice.best(prices);
-        bound += here.profit();
-        for (double edge : here.edges()) {
-          refined |= slice.cut(edge);
+  Found search() {
+    // Where the type I error alone leaves no gap, the least power is costly and changes nothing.
+    double[] withoutPower =
+        Arrays.stream(programme.limits).map(limit -> Math.max(0, limit)).toArray();
+    Round round;
+    do {
+      round = solve(withoutPower);
+    } while (goesOn()
+        && !round.settled()
+        && round.gain() - fine * round.excess() < best.reached() + CLOSE);
+
+    for (double eased = FIRST_SLACK; goesOn() && eased > CLOSE / 10; eased *= TIGHTENING) {
+      double slack = eased;
+      solve(Arrays.stream(programme.limits).map(limit -> limit + slack).toArray());
+    }
+    while (goesOn()) {
+      round = solve(programme.limits);
+      if (round.solved()) {
+        double reached = Math.max(best.reached(), round.gain() - LAST_FINE * round.excess());
+        best = new Found(best.prices(), best.bound(), reached);
+        if (round.settled()) {
+          if (fine >= LAST_FINE) {
+            break;
+          }
+          fine = Math.min(LAST_FINE, 8 * fine);
+          excesses = excesses();
         }
-      }
-      boolean solved = slack == 0 && solution.work() < MOST_WORK / 10;
-      double reached =
-          solved ? Math.max(best.reached(), gain - LAST_FINE * excess) : best.reached();
-      best =
-          bound < best.bound()
-              ? new Found(prices, bound, reached)
-              : new Found(best.prices(), best.bound(), reached);
-      if (best.bound() - reached <= CLOSE) {
-        break;
-      }
-      boolean settled = !refined || best.bound() - (gain - fine * excess) <= CLOSE / 2;
-      if (settled && solved) {
-        if (fine >= LAST_FINE) {
-          break;
-        }
-        fine = Math.min(LAST_FINE, 8 * fine);
-        excesses = excesses(fine);
       }
     }
     return best;
   }
 
-  private List<Item> excesses(double fine) {
+  private boolean goesOn() {
+    return best.bound() - best.reached() > CLOSE && rounds < MOST_ROUNDS && work < MOST_WORK;
+  }
+
+  /** Solves for some limits, keeps the prices if their bound is the lowest, and cuts the pieces. */
+  private Round solve(double[] limits) {
+    List<Pieces.Piece> pieces = slices.stream().flatMap(slice -> slice.all().stream()).toList();
+    List<Item> items = new ArrayList<>(excesses);
+    pieces.forEach(piece -> items.add(piece.item()));
+    solution = LinearProgram.solve(items, limits, solution, MOST_WORK / 10);
+    work += solution.work();
+    rounds++;
+    double excess = 0;
+    for (int i = 0; i < excesses.size(); i++) {
+      excess += solution.share(i);
+    }
+    double gain = 0;
+    for (int i = 0; i < pieces.size(); i++) {
+      gain += solution.share(excesses.size() + i) * pieces.get(i).gain();
+    }
+    double[] prices = solution.prices();
+    double bound = programme.worth(prices);
+    boolean refined = false;
+    for (Pieces slice : slices) {
+      Slice.Best here = slice.slice.best(prices);
+      bound += here.profit();
+      for (double edge : here.edges()) {
+        refined |= slice.cut(edge);
+      }
+    }
+    best = bound < best.bound() ? new Found(prices, bound, best.reached()) : best;
+    boolean settled = !refined || best.bound() - (gain - fine * excess) <= CLOSE / 2;
+    return new Round(gain, excess, solution.work() < MOST_WORK / 10, settled);
+  }
+
+  private List<Item> excesses() {
     List<Item> excesses = new ArrayList<>();
     for (int limit = 0; limit < programme.limits.length; limit++) {
       double[] uses = new double[programme.limits.length];
