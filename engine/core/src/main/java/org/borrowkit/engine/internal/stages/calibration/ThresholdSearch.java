@@ -209,7 +209,11 @@ final class ThresholdSearch {
             + Decimals.percent(error.value())
             + (hasRange ? " at the control value " + Decimals.brief(error.control()) : "")
             + ". "
-            + cap.map(name -> "Lower " + name).orElse("Borrow less")
+            + cap.map(name -> "Lower " + name)
+                .orElse(
+                    least.method().stopping().hasRulesAtLooks()
+                        ? "Make interim.success stricter, borrow less"
+                        : "Borrow less")
             + (hasRange
                 ? ", raise the target, or narrow evaluate.control"
                 : ", or raise the target");

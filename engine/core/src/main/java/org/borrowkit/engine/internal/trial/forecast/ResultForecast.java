@@ -27,7 +27,7 @@ public final class ResultForecast {
   private final Pooling pooling;
   private final double before;
   private final Distribution posterior;
-  private final Blend further = new Blend();
+  private final SamplingDistribution further;
 
   public ResultForecast(Pooling pooling, double before, Distribution posterior) {
     this.pooling = pooling;
@@ -35,20 +35,22 @@ public final class ResultForecast {
     this.posterior = posterior;
     ContinuousArmModel model = pooling.model();
     double size = pooling.addedSize();
+    Blend blend = new Blend();
     for (Mixture.Component part : PosteriorNodes.parts(posterior)) {
       if (pooling.isGaussian() && part.distribution() instanceof Normal normal) {
         double sd = model.standardError(normal.mean(), size);
-        further.add(
+        blend.add(
             part.weight(),
             Normal.of(normal.mean(), Math.sqrt(sd * sd + normal.sd() * normal.sd())));
       } else if (model.isConjugate(part.distribution())) {
-        further.add(part.weight(), new Marginal(model, (Conjugate) part.distribution(), size));
+        blend.add(part.weight(), new Marginal(model, (Conjugate) part.distribution(), size));
       } else {
         for (PosteriorNodes.Node node : PosteriorNodes.of(part.distribution(), model, size)) {
-          further.add(part.weight() * node.weight(), model.sampling(node.theta(), size));
+          blend.add(part.weight() * node.weight(), model.sampling(node.theta(), size));
         }
       }
     }
+    this.further = blend.parts.size() == 1 ? blend.parts.get(0).results() : blend;
   }
 
   /** Returns a final result that is typical. */

@@ -7,6 +7,7 @@ import org.borrowkit.engine.internal.shared.Failures;
 /** Weights of consecutive nodes of an axis, which sum to 1. */
 public final class Band {
   private static final double NEGLIGIBLE = 1e-13;
+  private static final double NEGLIGIBLE_SDS = 7;
   private static final int MAX_REACH = 1_000_000;
 
   private final int first;
@@ -28,6 +29,26 @@ public final class Band {
     }
     all[below.length] = atStart;
     System.arraycopy(above, 0, all, below.length + 1, above.length);
+    return normalised(start - below.length, all);
+  }
+
+  /** Returns a normal density, whose mean lies a little off a node. Both lengths are in steps. */
+  static Band normal(int node, double offset, double sd) {
+    int reach = (int) (NEGLIGIBLE_SDS * sd) + 1;
+    double[] all = new double[2 * reach + 1];
+    // The ratios of neighbours shrink by a constant factor, which spares an exponential at each
+    // node.
+    double shrink = Math.exp(-1 / (sd * sd));
+    double ratio = Math.exp((reach + offset - 0.5) / (sd * sd));
+    all[0] = 1;
+    for (int i = 1; i < all.length; i++) {
+      all[i] = all[i - 1] * ratio;
+      ratio *= shrink;
+    }
+    return normalised(node - reach, all);
+  }
+
+  private static Band normalised(int first, double[] all) {
     double total = 0;
     for (double value : all) {
       total += value;
@@ -35,10 +56,11 @@ public final class Band {
     if (!(total > 0 && Double.isFinite(total))) {
       throw new Failures.Explained("the outcome model's probabilities sum to " + total);
     }
+    double scale = 1 / total;
     for (int i = 0; i < all.length; i++) {
-      all[i] /= total;
+      all[i] *= scale;
     }
-    return new Band(start - below.length, all);
+    return new Band(first, all);
   }
 
   private static double[] walk(int start, int side, double atStart, IntToDoubleFunction weight) {

@@ -19,8 +19,10 @@ public final class Cardinal {
   /** By power of the distance from the middle of the interval, then by node. */
   private static final double[][] VALUES = new double[NODES][NODES];
 
-  /** Likewise, the integral from a place upwards without end. */
-  private static final double[][] ABOVE = new double[NODES + 1][NODES];
+  /**
+   * Likewise, the integral from a place upwards without end. Both are read four powers at a time.
+   */
+  private static final double[][] ABOVE = new double[NODES + 4][NODES];
 
   static {
     double laterIntervals = 0;
@@ -47,6 +49,13 @@ public final class Cardinal {
     return evaluate(VALUES, fraction - 0.5);
   }
 
+  /**
+   * Returns the nodes' shares in all that lies above such a place. Later nodes lie wholly above it.
+   */
+  public static double[] above(double fraction) {
+    return evaluate(ABOVE, fraction - 0.5);
+  }
+
   /** Returns the share of each node of a tile in all that lies above a position. */
   public static double[] above(double position, int tile) {
     double[] shares = new double[Tile.SIZE];
@@ -55,7 +64,7 @@ public final class Cardinal {
       Arrays.fill(shares, 1);
     } else if (!isAbove(position, tile)) {
       int interval = (int) Math.floor(local);
-      double[] near = evaluate(ABOVE, local - interval - 0.5);
+      double[] near = above(local - interval);
       for (int j = Math.max(0, interval - BEHIND); j < Tile.SIZE; j++) {
         int node = j - interval + BEHIND;
         shares[j] = node < NODES ? near[node] : 1;
@@ -92,10 +101,15 @@ public final class Cardinal {
 
   private static double[] evaluate(double[][] coefficients, double x) {
     double[] values = new double[NODES];
-    for (int power = coefficients.length - 1; power >= 0; power--) {
-      double[] ofPower = coefficients[power];
+    double square = x * x;
+    for (int power = coefficients.length - 4; power >= 0; power -= 4) {
+      double[] a = coefficients[power];
+      double[] b = coefficients[power + 1];
+      double[] c = coefficients[power + 2];
+      double[] d = coefficients[power + 3];
       for (int node = 0; node < NODES; node++) {
-        values[node] = values[node] * x + ofPower[node];
+        values[node] =
+            (a[node] + x * b[node]) + square * ((c[node] + x * d[node]) + square * values[node]);
       }
     }
     return values;

@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.borrowkit.api.ContinuousArmModel;
 import org.borrowkit.api.distribution.Link;
+import org.borrowkit.api.distribution.Normal;
 import org.borrowkit.api.distribution.SamplingDistribution;
 import org.borrowkit.engine.internal.exact.Arm;
 import org.borrowkit.engine.internal.shared.Decimals;
@@ -19,10 +20,13 @@ import org.jspecify.annotations.Nullable;
  * them.
  */
 public final class ContinuousAxis implements Axis {
-  /** This many nodes per SD interpolate a normal density to about 1e-7 of its peak. */
-  private static final double NODES_PER_SD = 3;
+  /**
+   * This many nodes per SD interpolate a normal density to about 2e-6 of its peak. The error
+   * changes sign from node to node, and in an integral little of it is left.
+   */
+  private static final double NODES_PER_SD = 2.5;
 
-  private static final double INTERPOLATION_ERROR = 3e-7;
+  private static final double INTERPOLATION_ERROR = 4e-6;
   private static final double MOST_NODES_PER_SD = 9;
   private static final double FARTHEST_NODE = 1e9;
 
@@ -97,14 +101,25 @@ public final class ContinuousAxis implements Axis {
   public Band at(double theta) {
     SamplingDistribution results = model.sampling(theta, size);
     Link link = model.link();
-    return Band.around(nearest(theta), node -> onLink(results, link, place(node)));
+    return results instanceof Normal normal
+        ? normal(normal.mean(), normal.sd())
+        : Band.around(nearest(theta), node -> onLink(results, link, place(node)));
   }
 
   /** Any true value gives the same answer. The estimate keeps the densities from underflow. */
   @Override
   public Band before(int node) {
     double result = Pooling.result(model.link(), place(node));
+    if (earlier != null && pooling != null && pooling.isGaussian()) {
+      return earlier.normal(
+          result, model.standardError(result, earlier.size) * Math.sqrt(1 - earlier.size / size));
+    }
     return split(result, result);
+  }
+
+  private Band normal(double mean, double sd) {
+    int start = nearest(mean);
+    return Band.normal(start, position(mean) - start, sd / step);
   }
 
   private Band split(double result, double theta) {

@@ -74,8 +74,9 @@ public final class Layer {
           Tile.addRows(weights[i], tile.rows, sums);
         }
       }
+      double[] across = columns.inTile(column);
       for (int j = 0; j < Tile.SIZE; j++) {
-        total += (whole + sums[j]) * columns.at(column * Tile.SIZE + j);
+        total += (whole + sums[j]) * across[j];
       }
     }
     if (Double.isNaN(total)) {

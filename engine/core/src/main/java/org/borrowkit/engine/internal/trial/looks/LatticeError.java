@@ -15,7 +15,7 @@ import org.borrowkit.engine.internal.trial.Endings;
  * errs many times more, so the difference is on the safe side. For one thread.
  */
 final class LatticeError {
-  private static final double COARSER = 1.2;
+  private static final double COARSER = 1.15;
 
   /** The error is smoothed by sampling, so one check serves all true values within this square. */
   private record Square(long control, long treatment) {}

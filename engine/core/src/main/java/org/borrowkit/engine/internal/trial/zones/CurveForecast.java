@@ -21,7 +21,7 @@ import org.borrowkit.engine.internal.trial.lattice.Pooling;
 final class CurveForecast implements ToDoubleFunction<Evidence> {
   private static final double PANEL_IN_SDS = 2;
   private static final double OMITTED_TAIL = 1e-11;
-  private static final double NEGLIGIBLE = 1e-15;
+  private static final double NEGLIGIBLE = 1e-13;
   private static final int MOST_INTERVALS_PER_SIDE = 5000;
 
   /** A final control result with a weight, and the critical treatment result there. */
