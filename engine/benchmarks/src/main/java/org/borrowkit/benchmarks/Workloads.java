@@ -1,5 +1,6 @@
 package org.borrowkit.benchmarks;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.borrowkit.engine.Study;
@@ -52,5 +53,37 @@ final class Workloads {
         .evaluate("control", Map.of("from", 0, "to", 1, "step", 0.01))
         .evaluate("effects", List.of(0.35))
         .build();
+  }
+
+  static Study normalWithLooks(List<Double> looks, Map<String, Object> futility) {
+    return withLooks(
+        Study.builder()
+            .outcome(Map.of("type", "normal", "sd", 1))
+            .trial(50, 50)
+            .external(Map.of("n", 50, "mean", 0))
+            .evaluate("control", Map.of("from", -0.99, "to", 0.99, "step", 0.02))
+            .evaluate("effects", List.of(0.56)),
+        looks,
+        futility);
+  }
+
+  static Study binomialWithLooks(
+      int patientsPerArm, List<Double> looks, Map<String, Object> futility) {
+    return withLooks(
+        Study.builder()
+            .outcome("binomial")
+            .trial(patientsPerArm, patientsPerArm)
+            .external(Map.of("n", 100, "events", 65))
+            .evaluate("control", Map.of("from", 0.008, "to", 0.8, "step", 0.008))
+            .evaluate("effects", List.of(patientsPerArm > 200 ? 0.04 : 0.13)),
+        looks,
+        futility);
+  }
+
+  private static Study withLooks(
+      Study.Builder study, List<Double> looks, Map<String, Object> futility) {
+    Map<String, Object> method = new HashMap<>(ROBUST_MIXTURE);
+    method.put("interim", Map.of("spending", "obrien-fleming", "futility", futility));
+    return study.trial("looks", looks).method("RM", method).build();
   }
 }
