@@ -29,6 +29,27 @@ class StudySchemaTest {
     assertThat(SCHEMA.validate(resolved, InputFormat.JSON)).isEmpty();
   }
 
+  @Test
+  void acceptsLooksAsWrittenAndAsResolved() {
+    String study =
+"""
+outcome: binomial
+trial: {control: 20, treatment: 40, looks: [0.25, {control: 10, treatment: 20}]}
+methods:
+  A: {rule: frequentist, interim: {spending: pocock}, calibrate: {max-type1: 0.03, binding: true}}
+  B:
+    prior: vague
+    futility: {criteria: [{margin: 0.1, below: 0.2}]}
+    interim: {success: [none, posterior], futility: {predictive-below: 0.1}}
+observed: {look: 1, control: {events: 1}, treatment: {events: 4}}
+""";
+    assertThat(SCHEMA.validate(study, InputFormat.YAML)).isEmpty();
+    String resolved = JsonWriter.document(Studies.check(study, Studies.TABLE).resolvedStudy());
+    assertThat(resolved).contains("\"looks\"", "\"look\"", "\"predictive-below\"", "\"binding\"");
+    assertThat(SCHEMA.validate(resolved, InputFormat.JSON)).isEmpty();
+    assertThat(SCHEMA.validate(study.replace("pocock", "peto"), InputFormat.YAML)).isNotEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "0.025,2.5",

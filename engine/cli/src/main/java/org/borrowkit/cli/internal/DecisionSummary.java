@@ -16,6 +16,7 @@ import org.borrowkit.engine.internal.shared.DecisionTables.Estimation;
 import org.borrowkit.engine.internal.shared.DecisionTables.SampleSize;
 import org.borrowkit.engine.internal.shared.Field;
 import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.LookTables;
 import org.borrowkit.engine.internal.shared.ResultTable;
 import org.borrowkit.engine.internal.shared.Vocabulary;
 
@@ -69,11 +70,13 @@ record DecisionSummary(Results results, Console console) {
         "Sample size",
         Fields.N_CONTROL,
         Fields.N_TREATMENT,
+        LookTables.EXPECTED_N,
         SampleSize.POWER,
         Fields.MAX_TYPE1,
         SampleSize.PATIENTS_SAVED,
         SampleSize.N_CONTROL_STABLE,
         SampleSize.N_TREATMENT_STABLE);
+    section(Analysis.TABLE, "The decision", Analysis.DECISION, Analysis.LOOK, Analysis.PREDICTIVE);
     section(
         Analysis.TABLE,
         "The observed trial",
@@ -94,7 +97,7 @@ record DecisionSummary(Results results, Console console) {
   }
 
   /** Prints the method and those of some columns that have values. */
-  private void section(ResultTable declared, String title, Field... wanted) {
+  void section(ResultTable declared, String title, Field... wanted) {
     Table table = declared.findIn(results).orElse(null);
     if (table == null || table.rows().isEmpty()) {
       return;
@@ -104,6 +107,9 @@ record DecisionSummary(Results results, Console console) {
         Stream.concat(Stream.of(Fields.METHOD), Stream.of(wanted))
             .filter(field -> words.shows(field.name()) && field.hasValuesIn(table))
             .toList();
+    if (fields.size() == 1) {
+      return;
+    }
     int names =
         (int) fields.stream().takeWhile(field -> field.column().type() == Column.Type.TEXT).count();
     TextTable text =
@@ -115,7 +121,9 @@ record DecisionSummary(Results results, Console console) {
                 text.row(
                     fields.stream().map(field -> Figures.cell(row, field)).toArray(String[]::new)));
     print(title, text);
-    Figures.explainEdge(table, console);
+    if (fields.contains(Fields.MAX_TYPE1)) {
+      Figures.explainEdge(table, console);
+    }
     if (table.rows().size() > MOST_ROWS) {
       console.print(
           "and " + (table.rows().size() - MOST_ROWS) + " more rows in " + table.name() + ".csv");

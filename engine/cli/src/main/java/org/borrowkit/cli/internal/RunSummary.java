@@ -30,6 +30,7 @@ record RunSummary(Results results, Console console) {
     printExternal();
     console.print("");
     opening.headToHead().run();
+    new LookSummary(results, console).print();
     new DecisionSummary(results, console).print();
     new CeilingSummary(results, console).print();
   }

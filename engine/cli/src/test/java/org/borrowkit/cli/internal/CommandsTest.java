@@ -53,7 +53,7 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"normal", "binomial", "poisson", "single-arm", "paediatric"})
+  @ValueSource(strings = {"normal", "binomial", "poisson", "single-arm", "paediatric", "looks"})
   void aTemplateRunsWithItsOptionalPartsToo(String template) throws IOException {
     String text =
         Call.of("init", template)

@@ -75,4 +75,34 @@ class FirstReleaseJarTest {
         .hasContent("trial.control,method,old_weight\n10,Old,0.5\n20,Old,0.5");
     assertThat(out.resolve("looks.csv")).content().startsWith("trial.control,method,old_error");
   }
+
+  @Test
+  void itsRuleIsSpentOverLooksAndItsTableKeepsItsName() throws IOException {
+    String study =
+        Files.readString(SOURCES.resolve("study.yaml"))
+            .replace("treatment: 20}", "treatment: 20, looks: [0.5]}")
+            .replace(
+                "rule: optimal}",
+                "rule: optimal, interim: {spending: pocock, futility: {predictive-below: 0.1}}}");
+    Path file = Files.writeString(scratch.resolve("looks.yaml"), study);
+    Path out = scratch.resolve("looked");
+    Call.of("run", file, "--plugins", jar, "--out", out).succeeded();
+    Call.of("verify", file, "--plugins", jar, "--draws", 1000).succeeded();
+    System.clearProperty("old.listener");
+    assertThat(
+            ResultFolder.read(out)
+                .table("look-levels")
+                .where("setting", "level")
+                .rows()
+                .get(0)
+                .number("value"))
+        .isCloseTo(0.025 * Math.log1p((Math.E - 1) / 2), within(1e-11));
+    assertThat(out.resolve("looks.csv")).content().startsWith("method,old_error");
+    assertThat(out.resolve("borrowkit-looks.csv"))
+        .content()
+        .startsWith("method,control,effect,look,success,futility");
+    assertThat(out.resolve("report.html"))
+        .content()
+        .contains("Old error", "Where trials end at the effect 1");
+  }
 }

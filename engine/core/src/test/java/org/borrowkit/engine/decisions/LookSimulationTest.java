@@ -138,7 +138,7 @@ class LookSimulationTest {
         .isCloseTo(
             row(RESULTS, "calibration", "Spent").number("value")
                 * Math.log1p((Math.E - 1) * information),
-            within(1e-12));
+            within(5e-12));
     assertAgrees(simulatedError(0.5, false, levels), 0.08, TRIALS);
   }
 

@@ -12,13 +12,19 @@ import static org.borrowkit.engine.decisions.Studies.row;
 import static org.borrowkit.engine.decisions.Studies.run;
 import static org.borrowkit.engine.decisions.Studies.warnings;
 
+import java.lang.reflect.Proxy;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.borrowkit.api.ArmData;
+import org.borrowkit.api.ContinuousArmModel;
+import org.borrowkit.api.OutcomeFactory;
+import org.borrowkit.api.OutcomeModel;
 import org.borrowkit.api.Table;
+import org.borrowkit.engine.Borrowkit;
 import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.Study;
@@ -125,6 +131,50 @@ class LookStudiesTest {
             Map.of("margin", 0.3, "below", 0.5)));
     assertThat(warnings(run(looked(method)), "summary"))
         .contains("bounds only the final analysis", "Futility voids the lower cap");
+  }
+
+  @Test
+  void anOutcomeWhoseResultsDoNotAddUpIsRefused() {
+    Hazards hazards = new Hazards();
+    // Averaging estimated hazards, in place of adding the times, loses information.
+    Object averaging =
+        Proxy.newProxyInstance(
+            getClass().getClassLoader(),
+            new Class<?>[] {OutcomeModel.class, ContinuousArmModel.class},
+            (proxy, method, arguments) ->
+                switch (method.getName()) {
+                  case "controlArm", "treatmentArm" -> proxy;
+                  case "pool" ->
+                      new ArmData(
+                          ((List<?>) arguments[0])
+                              .stream()
+                                  .mapToDouble(part -> ((ArmData) part).result())
+                                  .average()
+                                  .orElseThrow(),
+                          30);
+                  default -> method.invoke(hazards, arguments);
+                });
+    Object factory =
+        Proxy.newProxyInstance(
+            getClass().getClassLoader(),
+            new Class<?>[] {OutcomeFactory.class},
+            (proxy, method, arguments) ->
+                method.getName().equals("create")
+                    ? averaging
+                    : method.invoke(new HazardsFactory(), arguments));
+    Study study =
+        Study.builder()
+            .outcome("hazards")
+            .trial(30, 30)
+            .trial("better", "lower")
+            .trial("looks", List.of(0.5))
+            .method("M", SPENT)
+            .evaluate("effects", List.of(0.6))
+            .build();
+    try (Borrowkit engine = Borrowkit.builder().provider((OutcomeFactory) factory).build()) {
+      assertThatThrownBy(() -> engine.check(study))
+          .hasMessageContaining("sums up all the patients so far");
+    }
   }
 
   static Stream<Arguments> refusals() {

@@ -23,12 +23,6 @@ final class AnalysisSection {
     }
     Table table = report.take(Analysis.TABLE);
     Section section = report.section("The observed trial");
-    List<String> rejecting = new ArrayList<>();
-    List<String> others = new ArrayList<>();
-    for (Table.Row row : table.rows()) {
-      (Analysis.REJECT.number(row) == 1 ? rejecting : others)
-          .add(Words.name(Fields.METHOD.text(row)));
-    }
     double control = table.rows().get(0).number(BoundarySection.OBSERVED);
     double treatment = table.rows().get(0).number(TREATMENT);
     section.say(
@@ -39,10 +33,9 @@ final class AnalysisSection {
                     + " and the treatment arm's ")
             + Words.number(treatment)
             + "."
-            + (rejecting.isEmpty()
-                ? ""
-                : " The trial succeeds under " + Words.list(rejecting) + ".")
-            + (others.isEmpty() ? "" : " It does not succeed under " + Words.list(others) + "."));
+            + (Analysis.DECISION.hasValuesIn(table)
+                ? LookSections.decisions(table)
+                : successes(table)));
     tables(report, table, section);
     section.show(onBoundary(report, trial, table, new Point(control, treatment)));
     section.show(
@@ -74,11 +67,33 @@ final class AnalysisSection {
             .explain("With central 95% intervals."));
   }
 
+  private static String successes(Table table) {
+    List<String> rejecting = new ArrayList<>();
+    List<String> others = new ArrayList<>();
+    for (Table.Row row : table.rows()) {
+      (Analysis.REJECT.number(row) == 1 ? rejecting : others)
+          .add(Words.name(Fields.METHOD.text(row)));
+    }
+    return (rejecting.isEmpty() ? "" : " The trial succeeds under " + Words.list(rejecting) + ".")
+        + (others.isEmpty() ? "" : " It does not succeed under " + Words.list(others) + ".");
+  }
+
   /** Splits the table in two, since all its columns do not fit across a page. */
   private static void tables(Report report, Table table, Section section) {
+    List<Column> verdict =
+        List.of(Analysis.LOOK.column(), Analysis.DECISION.column(), Analysis.PREDICTIVE.column());
+    if (Analysis.DECISION.hasValuesIn(table)) {
+      section.show(
+          TableView.of(
+              report,
+              Rows.select(table, column -> column.key() || verdict.contains(column)),
+              "",
+              false));
+    }
     List<Column> results = new ArrayList<>();
     for (Column column : table.columns()) {
       if (!column.key()
+          && !verdict.contains(column)
           && !column.name().endsWith("_observed")
           && Rows.hasValues(table, column.name())) {
         results.add(column);

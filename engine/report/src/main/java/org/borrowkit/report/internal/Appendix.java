@@ -15,6 +15,7 @@ import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.DecisionTables.CalibratedSettings;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.Limits;
+import org.borrowkit.engine.internal.shared.LookFacts;
 import org.jspecify.annotations.Nullable;
 
 /** What a reviewer needs to repeat the run. The template reads the components. */
@@ -116,6 +117,12 @@ record Appendix(
         "A method whose estimated error passes "
             + Words.number(Limits.ACCURACY)
             + " carries a warning. Statements that a level is kept allow for an error of that size.");
+    if (new LookFacts(report.results()).canStop()) {
+      sentences.add(
+          "For a continuous outcome under a method with looks or futility, the warning is given from "
+              + Words.number(Limits.ACCURACY_WITH_STOPS)
+              + ".");
+    }
     return sentences;
   }
 

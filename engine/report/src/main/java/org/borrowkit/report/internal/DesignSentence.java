@@ -8,6 +8,7 @@ import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.LookFacts;
 import org.borrowkit.engine.internal.shared.SampleFigures;
 import org.borrowkit.engine.internal.shared.StudyTables.External;
 import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
@@ -86,7 +87,10 @@ final class DesignSentence {
         + values(design, TrialDesign.ALPHA.name())
         + ", with "
         + external
-        + ".";
+        + "."
+        + (SweepSections.isSweep(results)
+            ? ""
+            : new LookFacts(results).schedule().map(" "::concat).orElse(""));
   }
 
   /** Returns a column's value, or, in a sweep that varies it, its range. */

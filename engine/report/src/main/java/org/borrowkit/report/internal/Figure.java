@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What one figure shows. The template reads its words, and {@code chart.js} draws the rest. */
 final class Figure {
-  private static final int MAX_POINTS = 600;
+  static final int MAX_POINTS = 600;
 
   private final String id;
   private final String title;

@@ -9,6 +9,7 @@ import org.borrowkit.engine.internal.shared.CurveTables.Summary;
 import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.Limits;
+import org.borrowkit.engine.internal.shared.LookTables;
 
 /** Says in plain words what the curves show. A claim that holds only on the grid says so. */
 final class Findings {
@@ -95,6 +96,12 @@ final class Findings {
           isAtMost(max, cap)
               ? ", within its cap of " + (typed ? Words.level(cap) : Decimals.percentAtMost(cap))
               : ", above its cap of " + Words.level(cap);
+    }
+    double ignored = LookTables.MAX_TYPE1_NONBINDING.number(summary);
+    if (ignored > max + NEGLIGIBLE) {
+      text +=
+          ", if every stop for futility is obeyed; if none is, it reaches "
+              + Words.percent(ignored);
     }
     text += ".";
     if (!isAtMost(max, trial.alpha())) {

@@ -15,6 +15,7 @@ final class Layout {
               HeadToHead::add,
               Findings::add,
               CurveSections::add,
+              LookSections::add,
               BoundarySection::add,
               PriorSection::add,
               BorrowingSection::add,
@@ -27,6 +28,7 @@ final class Layout {
               HeadToHead::add,
               Findings::add,
               CurveSections::add,
+              LookSections::add,
               RegionSection::add,
               PriorSection::add,
               DecisionSections::add,
@@ -36,6 +38,7 @@ final class Layout {
           List.of(
               SampleSections::headToHead,
               SampleSections::power,
+              LookSections::add,
               RegionSection::add,
               PriorSection::add,
               SampleSections::estimation,

@@ -41,6 +41,8 @@ record Series(
     NAMED,
     /** Symbols on rows, with a bar from low to high. */
     INTERVALS,
+    /** A part of each row's bar, which follows the parts added before. */
+    STACK,
     BARS
   }
 

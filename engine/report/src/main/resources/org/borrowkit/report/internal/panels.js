@@ -58,13 +58,13 @@ function addControls(panel, drawAll) {
     const svg = figureAsSvg(panel.figure, hiddenMethods, panel.fullRange, caption);
     download(panel.figure.id + ".svg", new Blob([svg], { type: "image/svg+xml" }));
   }).className = "save";
+  for (const style of ownStyles(panel.figure)) legend.append(methodLabel(style, style.name));
   if (panel.figure.y.names) {
-    // The rows name their methods, so there is no legend.
+    // The rows name their methods, so the legend does not.
     panel.plot.style.height = rowsHeight(panel.figure) + "px";
     return;
   }
   if (methodsOf(panel.figure).length > MOST_METHODS_AT_HALF_WIDTH) node.classList.add("wide");
-  for (const style of ownStyles(panel.figure)) legend.append(methodLabel(style, style.name));
   for (const method of methodsOf(panel.figure)) {
     const style = report.methods[method];
     const entry = addButton(legend, methodLabel(style, style.name), () => {

@@ -103,6 +103,10 @@ function pinnedSeries(base, series) {
   return { ...base, showSymbol: false, step: series.kind === "steps" && "middle", z: 2, lineStyle: { ...pale, width: 4 } };
 }
 
+function stackSeries(base) {
+  return { ...base, type: "bar", stack: "all", barWidth: 17, itemStyle: { ...base.itemStyle, borderColor: "#fff", borderWidth: 0.5 } };
+}
+
 function echartsSeries(figure, series, index, view) {
   const base = baseSeries(figure, series, index);
   if (series.pinned) return [pinnedSeries(base, series)];
@@ -119,6 +123,8 @@ function echartsSeries(figure, series, index, view) {
       return [namedSeries(base, series, view.labels.get(index)), leaderSeries(base, view.labels.get(index), view)];
     case "intervals":
       return intervalSeries(base, series);
+    case "stack":
+      return [stackSeries(base)];
     case "bars":
       return [barSeries(base, formatValue(figure.x, series.points[0][0]))];
     default:

@@ -43,4 +43,14 @@ public enum Spending {
         .filter(setting -> rule.settings().find(setting).isPresent())
         .toList();
   }
+
+  /** Tells whether a rule has levels that can be replaced at each look. */
+  public static boolean suits(Bound<RuleFactory, DecisionRule> rule) {
+    return !levels(rule).isEmpty()
+        && rule.factory().maxPatients().isEmpty()
+        && rule.factory()
+            .threshold()
+            .map(threshold -> rule.settings().find(threshold).isPresent())
+            .orElse(true);
+  }
 }

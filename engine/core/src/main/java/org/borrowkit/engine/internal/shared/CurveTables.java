@@ -50,12 +50,11 @@ public final class CurveTables {
     public static final Field ALPHA_UP = Field.ofProbability("alpha_up", "Upper cap");
 
     public static final Field EXPECTED_N_NULL =
-        Field.ofNumber("expected_n_null", "Expected patients on the margin, at no conflict")
+        Field.ofNumber("expected_n_null", "Expected patients on the margin")
             .headed("Expected patients,|on the margin")
             .asOptional();
     public static final Field EXPECTED_N_POWER =
-        Field.ofNumber(
-                "expected_n_power", "Expected patients at the effect for power, at no conflict")
+        Field.ofNumber("expected_n_power", "Expected patients at the effect for power")
             .headed("Expected patients,|at the effect")
             .asOptional();
     public static final ResultTable TABLE =

@@ -67,9 +67,11 @@ public final class LookTables {
         Field.ofNumber("control_observed", "Observed control result").asKey();
 
     public static final Field SUCCESS_CRITICAL =
-        Field.ofNumber("success_critical", "Succeeds from this result").headed("Succeeds|from");
+        Field.ofNumber("success_critical", "Success: this result or better")
+            .headed("Success:|this or better");
     public static final Field FUTILITY_CRITICAL =
-        Field.ofNumber("futility_critical", "Stops up to this result").headed("Stops|up to");
+        Field.ofNumber("futility_critical", "Futility: this result or worse")
+            .headed("Futility:|this or worse");
     public static final Field ALL_SUCCEED = Field.ofFlag("all_succeed", "Every result succeeds");
     public static final Field ALL_STOP = Field.ofFlag("all_stop", "Every result stops");
     public static final Field MONOTONE = Field.ofFlag("monotone", "These two results say all");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.borrowkit.api.Interval;
 import org.borrowkit.engine.internal.bind.Calibration;
+import org.borrowkit.engine.internal.method.Spending;
 import org.borrowkit.engine.internal.method.Stopping;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.shared.Decimals;
@@ -45,7 +46,7 @@ final class CapCautions {
             + Decimals.percent(cap);
     boolean isCalibrated =
         method.planned().calibration().orElse(null) instanceof Calibration.MaxTypeIError;
-    if (stopping.hasRulesAtLooks() && !isCalibrated) {
+    if (stopping.hasRulesAtLooks() && !isCalibrated && Spending.suits(method.method().rule())) {
       return reached
           + ", which bounds only the final analysis. For a cap over all looks, put spending: obrien-fleming in place of interim.success.";
     }

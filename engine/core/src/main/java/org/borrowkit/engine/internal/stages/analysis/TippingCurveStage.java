@@ -19,6 +19,7 @@ import org.borrowkit.engine.internal.shared.PosteriorTables.TippingCurve;
 import org.borrowkit.engine.internal.shared.ResultTable;
 import org.borrowkit.engine.internal.shared.StudyTables.Priors;
 import org.borrowkit.engine.internal.trial.TrialData;
+import org.borrowkit.engine.internal.trial.Verdict;
 
 /** Writes {@code tipping-curve}: the effect's posterior quantiles against the borrowing weight. */
 public final class TippingCurveStage implements Stage {
@@ -53,7 +54,12 @@ public final class TippingCurveStage implements Stage {
       return;
     }
     TrialData observed = run.plan().requests().observed().orElseThrow();
-    double level = level(method).orElse(run.alpha());
+    Optional<Method> applied =
+        run.evaluation().verdict(observed).map(Verdict::applied).orElse(Optional.of(method));
+    if (applied.isEmpty()) { // No weight can bring success at a look that has no rule for it.
+      return;
+    }
+    double level = level(applied.get()).orElse(run.alpha());
     double tail = run.design().sign() > 0 ? level : 1 - level;
     ResultTable.Rows rows = TippingCurve.TABLE.rows();
     for (double weight : weights(setting.range(), method.prior().settings().get(setting))) {

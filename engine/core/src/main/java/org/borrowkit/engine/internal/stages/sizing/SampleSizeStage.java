@@ -94,7 +94,20 @@ public final class SampleSizeStage implements Stage {
       Interval controls = method.plan().scenarios().controlRange(trial.design());
       Extremes.Point max = Extremes.greatestTypeIError(evaluation, controls);
       BeyondRange beyond = BeyondRange.of(trial, evaluation, controls, max, calibrated);
-      RangeCautions.failsBeyond(method.planned(), beyond)
+      Evaluation counted =
+          method.planned().calibration().filter(goal -> !goal.binding()).isPresent()
+              ? evaluation.ignoringFutility()
+              : evaluation;
+      RangeCautions.failsBeyond(
+              method.planned(),
+              counted.equals(evaluation)
+                  ? beyond
+                  : BeyondRange.of(
+                      trial,
+                      counted,
+                      controls,
+                      Extremes.greatestTypeIError(counted, controls),
+                      true))
           .ifPresent(caution -> output.warn(SampleSize.TABLE, "At the size found: " + caution));
       tuned
           .method()

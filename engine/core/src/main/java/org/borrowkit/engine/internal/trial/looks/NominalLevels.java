@@ -7,6 +7,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 import org.borrowkit.api.numerics.Gaussian;
 import org.borrowkit.api.numerics.Roots;
 import org.borrowkit.engine.internal.method.Spending;
+import org.borrowkit.engine.internal.shared.Decimals;
 
 /**
  * The levels at which a one-sided z test without futility spends its type I error as planned. The
@@ -15,6 +16,9 @@ import org.borrowkit.engine.internal.method.Spending;
 final class NominalLevels {
   /** Smaller levels underflow in the rules. */
   private static final double LEAST = 1e-300;
+
+  /** The rules use the very levels that a protocol states. */
+  private static final int DIGITS = 10;
 
   private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(10);
   private static final double LOWEST_Z = -8.5;
@@ -46,7 +50,7 @@ final class NominalLevels {
       double due = Math.max(LEAST, spent - before);
       // While next to nothing has been spent, earlier analyses take no trials from this one.
       double critical = before <= 1e-12 * due ? -Gaussian.quantile(due) : test.critical(k, due);
-      nominal[k] = Math.max(LEAST, Gaussian.cdf(-critical));
+      nominal[k] = Decimals.round(Math.max(LEAST, Gaussian.cdf(-critical)), DIGITS);
       if (k + 1 < nominal.length) {
         test.advance(k, critical);
       }

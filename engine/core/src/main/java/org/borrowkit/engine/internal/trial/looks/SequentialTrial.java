@@ -9,13 +9,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.borrowkit.api.ArmData;
 import org.borrowkit.api.DecisionRule;
-import org.borrowkit.api.RuleFactory;
 import org.borrowkit.engine.internal.ceiling.PowerCeiling;
 import org.borrowkit.engine.internal.exact.Arm;
 import org.borrowkit.engine.internal.exact.CountArm;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Scenario;
-import org.borrowkit.engine.internal.method.Bound;
 import org.borrowkit.engine.internal.method.Futility;
 import org.borrowkit.engine.internal.method.Method;
 import org.borrowkit.engine.internal.method.Spending;
@@ -91,7 +89,7 @@ public final class SequentialTrial implements TrialModel {
 
   @Override
   public Optional<String> whyNot(Method method) {
-    if (method.stopping().spending().isPresent() && !canBeSpent(method.rule())) {
+    if (method.stopping().spending().isPresent() && !Spending.suits(method.rule())) {
       return Optional.of(
           "spending replaces a rule's level at each look, and the rule "
               + method.rule().factory().id()
@@ -236,15 +234,6 @@ public final class SequentialTrial implements TrialModel {
     return futility instanceof Futility.Predictive predictive
         ? new Survival.ByPrediction(prediction, predictive.below())
         : new Survival.ByPosterior(((Futility.Posterior) futility).criteria());
-  }
-
-  private static boolean canBeSpent(Bound<RuleFactory, DecisionRule> rule) {
-    return !Spending.levels(rule).isEmpty()
-        && rule.factory().maxPatients().isEmpty()
-        && rule.factory()
-            .threshold()
-            .map(threshold -> rule.settings().find(threshold).isPresent())
-            .orElse(true);
   }
 
   private static boolean exceedsLimit(Arm arm, double theta) {

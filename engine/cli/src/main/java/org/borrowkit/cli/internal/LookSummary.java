@@ -1,0 +1,94 @@
+package org.borrowkit.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.borrowkit.api.Table;
+import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.shared.CurveTables.Oc;
+import org.borrowkit.engine.internal.shared.CurveTables.Summary;
+import org.borrowkit.engine.internal.shared.Field;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.LookFacts;
+import org.borrowkit.engine.internal.shared.LookTables;
+import org.borrowkit.engine.internal.shared.LookTables.LookBoundaries;
+import org.borrowkit.engine.internal.shared.LookTables.Looks;
+import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
+import org.borrowkit.engine.internal.shared.Vocabulary;
+
+/** The terminal's view of a trial that can stop. */
+record LookSummary(Results results, Console console) {
+  private static final int MOST_ROWS = 60;
+
+  void print() {
+    LookFacts facts = new LookFacts(results);
+    if (!facts.canStop()) {
+      return;
+    }
+    DecisionSummary tables = new DecisionSummary(results, console);
+    Table design = TrialDesign.TABLE.in(results);
+    String place =
+        Vocabulary.of(results).hasControlValue()
+            ? ", at the true control value " + Figures.number(facts.nearestControl())
+            : "";
+    if (facts.hasLooks()) {
+      tables.section(
+          Summary.TABLE,
+          facts.schedule().orElseThrow(),
+          LookTables.MAX_TYPE1_NONBINDING,
+          Summary.EXPECTED_N_NULL,
+          Summary.EXPECTED_N_POWER);
+    }
+    endings(facts, "How trials end" + place);
+    if (facts.hasLooks() && Fields.N_CONTROL.number(design.rows().get(0)) == 0) {
+      tables.section(
+          LookBoundaries.TABLE,
+          "Boundaries by look",
+          LookTables.LOOK,
+          LookBoundaries.SUCCESS_CRITICAL,
+          LookBoundaries.FUTILITY_CRITICAL);
+    }
+  }
+
+  private void endings(LookFacts facts, String title) {
+    List<Table.Row> rows = facts.nearNoConflict(Oc.TABLE);
+    if (rows.isEmpty()) {
+      return;
+    }
+    List<String> headings = new ArrayList<>(List.of("Method", "Effect"));
+    headings.addAll(
+        facts.hasConsider()
+            ? List.of("Go", "Consider", "Stop")
+            : List.of("Success", "Neither", "Futility"));
+    headings.addAll(facts.hasLooks() ? List.of("Early|success", "Early|futility") : List.of());
+    TextTable text = new TextTable(1, headings.toArray(String[]::new));
+    List<Table.Row> byLook = facts.nearNoConflict(Looks.TABLE);
+    for (Table.Row row : rows.subList(0, Math.min(MOST_ROWS, rows.size()))) {
+      List<String> cells = new ArrayList<>();
+      Stream.of(Fields.METHOD, Fields.EFFECT, Fields.REJECT, LookTables.CONSIDER, LookTables.STOP)
+          .forEach(field -> cells.add(Figures.cell(row, field)));
+      if (facts.hasLooks()) {
+        Stream.of(Looks.SUCCESS, Looks.FUTILITY)
+            .forEach(reason -> cells.add(Figures.percent(early(byLook, row, reason))));
+      }
+      text.row(cells.toArray(String[]::new));
+    }
+    console.print("");
+    console.print(title);
+    text.print(console);
+    if (rows.size() > MOST_ROWS) {
+      console.print("and " + (rows.size() - MOST_ROWS) + " more rows in oc.csv");
+    }
+  }
+
+  private static double early(List<Table.Row> byLook, Table.Row scenario, Field reason) {
+    List<Table.Row> own =
+        byLook.stream()
+            .filter(
+                row ->
+                    Fields.METHOD.text(row).equals(Fields.METHOD.text(scenario))
+                        && Fields.EFFECT.number(row) == Fields.EFFECT.number(scenario))
+            .toList();
+    return own.stream().limit(own.size() - 1L).mapToDouble(reason::number).sum();
+  }
+}

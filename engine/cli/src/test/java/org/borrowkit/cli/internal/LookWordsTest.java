@@ -1,0 +1,68 @@
+package org.borrowkit.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.borrowkit.engine.Results;
+import org.borrowkit.formats.ResultFolder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the terminal and the report say of trials that can stop. */
+class LookWordsTest {
+  @TempDir Path out;
+
+  @Test
+  void aLookGivesItsDecisionAndPrediction() {
+    Call call =
+        Call.of("run", Call.ROOT.resolve("examples/crohn-looks.yaml"), "--out", out).succeeded();
+    assertThat(call.err()).isEmpty();
+    assertThat(call.out())
+        .contains("One interim look after 10 + 20 patients")
+        .containsPattern("Robust +17.28% +36.85 +42.21")
+        .containsPattern("Robust +continue +1 +60.39%");
+    assertThat(out.resolve("report.html"))
+        .content()
+        .contains(
+            "The trial goes on under",
+            "Where trials end",
+            "Expected size at",
+            "Nominal levels by look",
+            "if none is, it reaches 17.28%");
+  }
+
+  @Test
+  void futilityAtTheEndGivesGoConsiderAndStop() {
+    Call call =
+        Call.of("run", Call.ROOT.resolve("examples/go-consider-stop.yaml"), "--out", out)
+            .succeeded();
+    // Without borrowing, stop is a test at 5% against the target.
+    assertThat(call.out())
+        .containsPattern("Go +Consider +Stop")
+        .containsPattern("No borrowing +-70 +64.74% +30.26% +5.00%");
+    assertThat(out.resolve("report.html"))
+        .content()
+        .contains("<h2>Go, consider, stop</h2>")
+        .doesNotContain("<h2>Interim looks</h2>");
+  }
+
+  @Test
+  void looksCanBeSwept() throws IOException {
+    String study =
+        Files.readString(
+                Call.ROOT.resolve("engine/cli/src/test/resources/reference/looks/simon/study.yaml"))
+            + "sweep: {trial.looks: [[{patients: 13}], [0.25, 0.5]]}\n";
+    Call.of(
+            "run",
+            Files.writeString(out.resolve("study.yaml"), study),
+            "--out",
+            out.resolve("swept"))
+        .succeeded();
+    Results results = ResultFolder.read(out.resolve("swept"));
+    assertThat(results.table("looks").rows()).hasSize(2 * (2 + 3));
+    assertThat(results.table("summary").rows().get(0).number("expected_n_null"))
+        .isBetween(20.58, 20.581);
+  }
+}

@@ -1,0 +1,80 @@
+package org.borrowkit.engine.internal.shared;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.borrowkit.api.Table;
+import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.shared.CurveTables.Oc;
+import org.borrowkit.engine.internal.shared.CurveTables.Summary;
+import org.borrowkit.engine.internal.shared.LookTables.LookSizes;
+import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
+
+/** What the terminal and the report both say of a trial that can stop. */
+public record LookFacts(Results results) {
+  /** Tells whether the study has looks or futility. */
+  public boolean canStop() {
+    return TrialDesign.TABLE.findIn(results).filter(TrialDesign.LOOKS::hasValuesIn).isPresent();
+  }
+
+  public boolean hasLooks() {
+    return LookSizes.TABLE.findIn(results).isPresent();
+  }
+
+  /** Says when the trial is looked at, if it has looks and is a single design. */
+  public Optional<String> schedule() {
+    List<Table.Row> analyses = LookSizes.TABLE.findIn(results).map(Table::rows).orElse(List.of());
+    if (analyses.size() < 2) {
+      return Optional.empty();
+    }
+    boolean hasControls = Fields.N_CONTROL.number(analyses.get(0)) > 0;
+    String sizes =
+        analyses.subList(0, analyses.size() - 1).stream()
+            .map(
+                row ->
+                    (hasControls ? Decimals.exact(Fields.N_CONTROL.number(row)) + " + " : "")
+                        + Decimals.exact(Fields.N_TREATMENT.number(row)))
+            .collect(Collectors.joining(", "));
+    return Optional.of(
+        (analyses.size() == 2 ? "One interim look" : "Interim looks")
+            + " after "
+            + sizes
+            + " patients; look "
+            + analyses.size()
+            + " is the final analysis.");
+  }
+
+  /** Returns the control value of the grid that lies nearest to no conflict. */
+  public double nearestControl() {
+    double noConflict =
+        TrialDesign.NO_CONFLICT_CONTROL.number(TrialDesign.TABLE.in(results).rows().get(0));
+    return rows(Oc.TABLE).stream()
+        .map(Fields.CONTROL::number)
+        .min(Comparator.comparingDouble(control -> Math.abs(control - noConflict)))
+        .orElse(noConflict);
+  }
+
+  /** Returns the rows of a table at {@link #nearestControl}. */
+  public List<Table.Row> nearNoConflict(ResultTable table) {
+    double control = nearestControl();
+    return rows(table).stream().filter(row -> Fields.CONTROL.number(row) == control).toList();
+  }
+
+  /** Tells whether some method has a rule for futility at the final analysis. */
+  public boolean hasConsider() {
+    return rows(Summary.TABLE).stream().anyMatch(row -> hasConsider(Fields.METHOD.text(row)));
+  }
+
+  /** Tells whether a method ends in go, consider or stop. */
+  public boolean hasConsider(String method) {
+    return results.resolvedStudy().get("methods") instanceof Map<?, ?> methods
+        && methods.get(method) instanceof Map<?, ?> keys
+        && keys.containsKey("futility");
+  }
+
+  private List<Table.Row> rows(ResultTable table) {
+    return table.findIn(results).map(Table::rows).orElse(List.of());
+  }
+}
