@@ -109,15 +109,19 @@ public final class SampleSizeStage implements Stage {
                       Extremes.greatestTypeIError(counted, controls),
                       true))
           .ifPresent(caution -> output.warn(SampleSize.TABLE, "At the size found: " + caution));
+      double nonbinding =
+          tuned.method().stopping().hasFutility()
+              ? Extremes.greatestTypeIError(evaluation.ignoringFutility(), controls).value()
+              : max.value();
       tuned
           .method()
           .caps()
           .filter(
               caps ->
-                  max.value() > caps.upper() + evaluation.accuracy()
+                  nonbinding > caps.upper() + evaluation.accuracy()
                       && !(method.planned().calibration().orElse(null)
                           instanceof Calibration.MaxTypeIError))
-          .ifPresent(caps -> output.warn(SampleSize.TABLE, exceededCap(max.value(), caps.upper())));
+          .ifPresent(caps -> output.warn(SampleSize.TABLE, exceededCap(nonbinding, caps.upper())));
       row.set(Fields.CONTROL_FROM, controls.lower())
           .set(Fields.CONTROL_TO, controls.upper())
           .set(Fields.MAX_AT_EDGE, beyond.risesAtEdge());
@@ -138,7 +142,7 @@ public final class SampleSizeStage implements Stage {
                   ? null
                   : tuned.values().get(tuned.values().size() - 1).value());
       if (trial.canStop()) {
-        describeStops(evaluation, request, controls, row);
+        describeStops(evaluation, request, row.set(LookTables.MAX_TYPE1_NONBINDING, nonbinding));
       }
       explain(sizes, size, stable, unborrowed, output);
       if (method.evaluation().warnings().isEmpty()) {
@@ -152,7 +156,7 @@ public final class SampleSizeStage implements Stage {
   }
 
   private static void describeStops(
-      Evaluation evaluation, Requests.SampleSize request, Interval controls, ResultTable.Row row) {
+      Evaluation evaluation, Requests.SampleSize request, ResultTable.Row row) {
     double margin = evaluation.design().hypothesis().margin();
     row.set(
             LookTables.EXPECTED_N,
@@ -161,10 +165,7 @@ public final class SampleSizeStage implements Stage {
             SampleSize.EXPECTED_N_NULL,
             evaluation.design().isPossible(request.control(), margin)
                 ? evaluation.endings(request.control(), margin).expectedPatients()
-                : null)
-        .set(
-            LookTables.MAX_TYPE1_NONBINDING,
-            Extremes.greatestTypeIError(evaluation.ignoringFutility(), controls).value());
+                : null);
   }
 
   private static OptionalInt withoutBorrowing(Sizes sizes) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.shared.LookTables;
 import org.borrowkit.engine.internal.shared.LookTables.LookBoundaries;
 import org.borrowkit.engine.internal.shared.ResultTable;
@@ -19,11 +20,7 @@ final class LookBoundaryTable {
     for (int k = 0; k < checkpoints.size(); k++) {
       Optional<Zone> successes = checkpoints.get(k).successes();
       Optional<Zone> survivors = checkpoints.get(k).survival().map(Gate::zone);
-      for (double control :
-          successes
-              .or(() -> survivors)
-              .map(zone -> zone.listedControls(trueControls))
-              .orElse(List.of())) {
+      for (double control : listedControls(checkpoints.get(k), trueControls)) {
         Optional<Zone.Edge> success = successes.map(zone -> zone.edge(control));
         Optional<Zone.Edge> survival = survivors.map(zone -> zone.edge(control));
         boolean stopsOneTail = survival.map(Zone.Edge::isOneTail).orElse(true);
@@ -46,5 +43,15 @@ final class LookBoundaryTable {
       }
     }
     return rows.build();
+  }
+
+  private static List<Double> listedControls(Checkpoint checkpoint, List<Double> trueControls) {
+    if (!checkpoint.canStop()) {
+      return List.of();
+    }
+    Design design = checkpoint.design();
+    return design.controlPatients() == 0
+        ? List.of(Double.NaN)
+        : design.control().tabulatedResults(trueControls);
   }
 }

@@ -1,11 +1,9 @@
 package org.borrowkit.engine.internal.trial.zones;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.borrowkit.api.Evidence;
 import org.borrowkit.engine.internal.exact.CountArm;
@@ -19,7 +17,6 @@ import org.borrowkit.engine.internal.trial.lattice.Tiles;
 
 /** The pairs of counts that pass all of some boundaries. */
 record CountZone(Design design, List<CountBoundary> boundaries) implements Zone {
-  private static final double OMITTED_TAIL = 1e-12;
 
   @Override
   public Zone and(Zone other) {
@@ -77,18 +74,6 @@ record CountZone(Design design, List<CountBoundary> boundaries) implements Zone 
   @Override
   public boolean isMonotone() {
     return boundaries.stream().allMatch(CountBoundary::isSureToBeMonotone);
-  }
-
-  @Override
-  public List<Double> listedControls(List<Double> trueValues) {
-    CountArm arm = (CountArm) design.control();
-    boolean bounded = Double.isFinite(arm.maxCount());
-    int first = bounded ? 0 : arm.counts(Collections.min(trueValues)).withoutTail(OMITTED_TAIL, 1);
-    int last =
-        bounded
-            ? (int) arm.maxCount()
-            : arm.counts(Collections.max(trueValues)).withoutTail(OMITTED_TAIL, -1);
-    return IntStream.rangeClosed(first, last).mapToObj(count -> (double) count).toList();
   }
 
   @Override

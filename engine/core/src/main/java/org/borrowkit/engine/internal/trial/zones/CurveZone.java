@@ -58,11 +58,6 @@ final class CurveZone implements Zone {
   }
 
   @Override
-  public List<Double> listedControls(List<Double> trueValues) {
-    return trueValues;
-  }
-
-  @Override
   public Edge edge(double controlResult) {
     ContinuousSearch search =
         new ContinuousSearch(new Analyser(design, procedures.get(0)).row(controlResult));

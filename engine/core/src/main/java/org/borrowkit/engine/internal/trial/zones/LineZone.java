@@ -86,11 +86,6 @@ record LineZone(Design design, ResultRegion region) implements Zone {
   }
 
   @Override
-  public List<Double> listedControls(List<Double> trueValues) {
-    return List.of(Double.NaN);
-  }
-
-  @Override
   public Edge edge(double controlResult) {
     Optional<Double> first = region.critical(design.hypothesis().better());
     boolean holdsNone = region.pieces().isEmpty();

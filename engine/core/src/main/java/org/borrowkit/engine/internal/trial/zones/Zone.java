@@ -70,9 +70,6 @@ public interface Zone {
   /** Tells whether a better treatment result is known never to leave the zone. */
   boolean isMonotone();
 
-  /** Returns the control results to list in a table, for a grid of true control values. */
-  List<Double> listedControls(List<Double> trueValues);
-
   Edge edge(double controlResult);
 
   /** Returns by how much the zone's fit, and forecasts so far, may move a probability. */
