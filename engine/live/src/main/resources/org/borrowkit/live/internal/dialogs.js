@@ -42,7 +42,7 @@ function asBase64(blob) {
 
 // The rows go into the study itself, so that the downloaded study needs no other file.
 function chooseTable(given) {
-  const area = make("textarea", { id: "table-text", ariaLabel: "The table", rows: 7, wrap: "off", spellcheck: false, placeholder: "Paste cells from a spreadsheet, with their headings, or drop a CSV or xlsx file anywhere on the page." });
+  const area = make("textarea", { id: "table-text", ariaLabel: "The table", rows: 7, wrap: "off", spellcheck: false, placeholder: "Paste cells from a spreadsheet, with their headings,\nor drop a CSV or xlsx file anywhere on the page." });
   const picker = make("input", { type: "file", id: "table-file", ariaLabel: "Choose a file" });
   const line = make("input", { id: "table-line", spellcheck: false });
   const how = make("label", { hidden: true }, "How to read it", line);

@@ -33,9 +33,12 @@ function adoptSection(fresh, figures, isFinal) {
   const title = fresh.firstElementChild.textContent;
   const section = liveSections.get(title) ?? make("section", { figures: make("div", { className: "figures" }) });
   liveSections.set(title, section);
+  const html = fresh.innerHTML;
   const holder = fresh.querySelector(".figures");
   const nodes = [...holder.children].map((node) => adoptFigure(node, figures.get(node.id)));
   arrange(section.figures, isFinal ? nodes : [...new Set([...section.figures.children, ...nodes])]);
+  if (section.html === html) return section;
+  section.html = html;
   const opened = [...section.querySelectorAll("details")].map((details) => details.open);
   fresh.querySelectorAll("details").forEach((details, i) => (details.open = opened[i]));
   const scrolled = [...section.querySelectorAll(".scroll")].map((table) => table.scrolled ?? 0);

@@ -71,6 +71,14 @@ function sendNext() {
   else send();
 }
 
+// A fuller view must not hold up the one before it. A tab out of sight has no frames.
+function painted() {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, 100);
+  });
+}
+
 async function send() {
   const mine = { controller: new AbortController(), start: performance.now(), text: session.text };
   const edits = queue.length > 0 ? JSON.stringify({ edits: queue.flatMap((entry) => entry.edits) }) : "";
@@ -83,7 +91,11 @@ async function send() {
     for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
       const lines = (rest + chunk.value).split("\n");
       rest = lines.pop();
-      for (const line of lines) if (flight === mine) receive(mine, JSON.parse(line));
+      for (const line of lines) {
+        const message = flight === mine && JSON.parse(line);
+        if (message) receive(mine, message);
+        if (message.kind === "view") await painted();
+      }
     }
     if (flight === mine) finish([], "The server's answer broke off.");
   } catch (error) {
