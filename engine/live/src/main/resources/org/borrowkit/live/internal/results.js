@@ -85,12 +85,16 @@ function isInSight(node) {
   return bottom > 0 && top < innerHeight;
 }
 
-const isStaleInSight = () => [...byId("view").querySelectorAll(".is-stale")].some(isInSight);
+// Sections are asked first, since measuring within one that is out of sight would lay it out.
+function isStaleInSight() {
+  return [...liveSections.values()].filter(isInSight).some((section) => section.matches(".is-stale") || [...section.querySelectorAll(".is-stale")].some(isInSight));
+}
 
 function drawInSight() {
-  livePanels.forEach((panel) => (panel.needsDrawing ||= panel.chart?.getWidth() !== panel.plot.clientWidth));
-  const due = [...livePanels.values()].filter((panel) => panel.needsDrawing && !panel.isOutdated && isInSight(panel.node));
-  hintAtScrolling();
+  const sections = [...liveSections.values()].filter(isInSight);
+  const panels = [...livePanels.values()].filter((panel) => !panel.isOutdated && sections.includes(panel.node.closest("section")) && isInSight(panel.node));
+  const due = panels.filter((panel) => panel.needsDrawing || panel.chart.getWidth() !== panel.plot.clientWidth);
+  sections.forEach(hintAtScrolling);
   for (const panel of due) {
     draw(panel);
     panel.needsDrawing = false;

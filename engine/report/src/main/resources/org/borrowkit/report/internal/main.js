@@ -5,7 +5,7 @@ let stale = [];
 
 // One figure at a time, the nearest first, so that a long report answers at once.
 function drawAll() {
-  hintAtScrolling();
+  hintAtScrolling(document);
   const distance = (panel) => Math.abs(panel.node.getBoundingClientRect().top - innerHeight / 3);
   const wasIdle = stale.length === 0;
   stale = [...panels].sort((a, b) => distance(a) - distance(b));

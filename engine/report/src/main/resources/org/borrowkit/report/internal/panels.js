@@ -17,8 +17,8 @@ function draw(panel) {
   panel.chart.setOption(chartOption(panel, hiddenMethods, size), true);
 }
 
-function hintAtScrolling() {
-  for (const hint of document.querySelectorAll(".scroll-hint")) {
+function hintAtScrolling(parent) {
+  for (const hint of parent.querySelectorAll(".scroll-hint")) {
     hint.hidden = hint.nextElementSibling.scrollWidth <= hint.nextElementSibling.clientWidth;
   }
 }
