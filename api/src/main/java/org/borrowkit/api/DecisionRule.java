@@ -55,6 +55,14 @@ public interface DecisionRule {
     return Optional.empty();
   }
 
+  /**
+   * Returns the conditions on the posterior that a success must all meet, if the rule has a list of
+   * them. The analysis of a finished trial then gives the probability of each.
+   */
+  default List<Criterion> posteriorCriteria() {
+    return List.of();
+  }
+
   /** Returns what the user should know about this rule, in sentences. */
   default List<String> warnings() {
     return List.of();

@@ -2,6 +2,7 @@ package org.borrowkit.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.borrowkit.api.distribution.Distribution;
 
 /**
@@ -42,6 +43,31 @@ public interface Prior {
    */
   default Optional<Prior> informativePart() {
     return Optional.empty();
+  }
+
+  /**
+   * Returns the parts that {@link #given} mixes at these data, with weights that sum to 1. The
+   * analysis of a finished trial then lists their posterior weights.
+   */
+  default List<PriorPart> parts(ArmData observed) {
+    return List.of();
+  }
+
+  /**
+   * Returns the value that {@link PriorFactory#borrowingWeight} has in this prior, if the study
+   * need not give that setting.
+   */
+  default OptionalDouble impliedWeight() {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * Returns the posterior of each external study's own true value, in the order of {@link
+   * PriorContext#externalStudies}, if this is a {@link FixedPrior} that predicts a new study from a
+   * hierarchical model. The forest plot then shows them, and the prediction.
+   */
+  default List<Distribution> shrunkenStudies() {
+    return List.of();
   }
 
   /** Returns tables on how the prior was derived. The engine adds a column for the method. */

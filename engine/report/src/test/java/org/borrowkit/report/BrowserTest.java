@@ -69,6 +69,13 @@ class BrowserTest {
 
   private static void open(Path file) {
     browser.get(file.toUri().toString());
+    click("#unfold");
+    awaitUnfolding();
+  }
+
+  /** A fold tells that it has opened in a later task. */
+  private static void awaitUnfolding() {
+    browser.executeAsyncScript("requestAnimationFrame(() => setTimeout(arguments[0]))");
     awaitDrawing();
   }
 
@@ -79,6 +86,12 @@ class BrowserTest {
 
   private static WebElement find(String selector) {
     return browser.findElement(By.cssSelector(selector));
+  }
+
+  /** The bar of links covers the top of the window. */
+  private static void click(String selector) {
+    browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", find(selector));
+    find(selector).click();
   }
 
   private static long count(String selector) {
@@ -136,21 +149,40 @@ class BrowserTest {
   }
 
   @Test
+  void aFoldedFigureIsDrawnAtItsFullWidthWhenOpenedAndWhenPrinted() {
+    browser.get(page.toUri().toString());
+    awaitDrawing();
+    assertThat(count(".fold[open], .fold .plot svg")).isZero();
+
+    click(".fold:has(#figure-risk-0) > summary");
+    awaitUnfolding();
+    assertThat(find("#figure-risk-0 .plot svg").getSize().getWidth())
+        .isEqualTo(find("#figure-risk-0 .plot").getSize().getWidth())
+        .isGreaterThan(300);
+
+    browser.executeScript("dispatchEvent(new Event('beforeprint'))");
+    assertThat(count(".fold:not([open])")).isZero();
+    assertAllDrawn("threshold-z");
+    browser.executeScript("dispatchEvent(new Event('afterprint'))");
+    assertThat(count(".fold[open]")).isEqualTo(1);
+  }
+
+  @Test
   void aClickHidesAMethodInAllFigures() {
     open(page);
     assertThat(count("#figure-threshold-z .plot " + BD_LINE)).isPositive();
-    find("#figure-type1 .legend [data-method='1']").click();
+    click("#figure-type1 .legend [data-method='1']");
     awaitDrawing();
     assertThat(count(".plot " + BD_LINE + ", .plot path[fill='#d55e00']")).isZero();
     assertThat(count("#figure-type1 .plot path[stroke='#0072b2']")).isPositive();
-    find("#figure-power-1 .legend [data-method='1']").click();
+    click("#figure-power-1 .legend [data-method='1']");
     awaitDrawing();
     assertThat(count("#figure-type1 .plot " + BD_LINE)).isPositive();
 
     assertThat(find("#figure-type1 .plot").getDomProperty("textContent"))
         .contains("10%", "cap 7.5%", "external mean")
         .doesNotContain("100%");
-    find("#figure-type1 .range").click();
+    click("#figure-type1 .range");
     assertThat(find("#figure-type1 .plot").getDomProperty("textContent")).contains("100%");
   }
 
@@ -167,7 +199,7 @@ class BrowserTest {
     assertThat(browser.executeScript("return window.injected")).isNull();
     assertThat(count("img")).isZero();
 
-    find("#figure-type1 .save").click();
+    click("#figure-type1 .save");
     Path saved = folder.resolve("type1.svg");
     for (int i = 0; i < 1500 && !(Files.exists(saved) && Files.size(saved) > 0); i++) {
       Thread.sleep(20);

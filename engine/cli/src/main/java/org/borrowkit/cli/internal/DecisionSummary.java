@@ -1,5 +1,6 @@
 package org.borrowkit.cli.internal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -16,8 +17,13 @@ import org.borrowkit.engine.internal.shared.DecisionTables.Estimation;
 import org.borrowkit.engine.internal.shared.DecisionTables.SampleSize;
 import org.borrowkit.engine.internal.shared.Field;
 import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.IntervalLevel;
 import org.borrowkit.engine.internal.shared.LookTables;
+import org.borrowkit.engine.internal.shared.PosteriorTables;
+import org.borrowkit.engine.internal.shared.PosteriorTables.Criteria;
+import org.borrowkit.engine.internal.shared.PosteriorTables.Posteriors;
 import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.shared.StudyTables.Priors;
 import org.borrowkit.engine.internal.shared.Vocabulary;
 
 /**
@@ -27,6 +33,12 @@ record DecisionSummary(Results results, Console console) {
   private static final int MOST_ROWS = 60;
 
   void print() {
+    section(
+        Priors.TABLE,
+        "What the priors are worth, in patients",
+        Priors.ESS_ELIR,
+        Priors.ESS_MOMENT,
+        Priors.TREATMENT.essElir());
     section(
         CalibratedSettings.TABLE,
         "Calibration",
@@ -88,12 +100,32 @@ record DecisionSummary(Results results, Console console) {
         Analysis.LOWER,
         Analysis.UPPER);
     section(
+        Criteria.TABLE,
+        "Its criteria",
+        Criteria.PURPOSE,
+        Criteria.MARGIN,
+        Criteria.PROBABILITY,
+        Criteria.AT_LEAST,
+        Criteria.BELOW,
+        Criteria.MET);
+    section(
+        Posteriors.TABLE,
+        "Posteriors",
+        PosteriorTables.ARM,
+        Priors.MEAN,
+        Priors.SD,
+        Analysis.LOWER,
+        Analysis.UPPER,
+        Posteriors.ESS_BORROWED);
+    section(
         Analysis.TABLE,
         "Conflict and tipping points",
         Analysis.CONFLICT_P,
+        Analysis.PRIOR_CONFLICT_P,
         Analysis.BORROWED,
         Analysis.TIPPING_TREATMENT,
-        Analysis.TIPPING_WEIGHT);
+        Analysis.TIPPING_WEIGHT,
+        Analysis.TREATMENT_TIPPING_WEIGHT);
   }
 
   /** Prints the method and those of some columns that have values. */
@@ -113,8 +145,14 @@ record DecisionSummary(Results results, Console console) {
     int names =
         (int) fields.stream().takeWhile(field -> field.column().type() == Column.Type.TEXT).count();
     TextTable text =
-        new TextTable(names, fields.stream().map(words::heading).toArray(String[]::new));
+        new TextTable(
+            names,
+            fields.stream()
+                .map(words::heading)
+                .map(IntervalLevel.of(results)::reword)
+                .toArray(String[]::new));
     table.rows().stream()
+        .sorted(Comparator.comparing(PosteriorTables.ARM::text))
         .limit(MOST_ROWS)
         .forEach(
             row ->

@@ -1,12 +1,18 @@
 package org.borrowkit.report.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import org.borrowkit.api.Column;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.internal.shared.CurveTables.ObservedBoundary;
 import org.borrowkit.engine.internal.shared.DecisionTables.Analysis;
+import org.borrowkit.engine.internal.shared.Field;
 import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.PosteriorTables.Criteria;
 import org.borrowkit.engine.internal.shared.Vocabulary;
 
 /** The finished trial: each method's decision, and how near it was to the other one. */
@@ -22,7 +28,7 @@ final class AnalysisSection {
       return;
     }
     Table table = report.take(Analysis.TABLE);
-    Section section = report.section("The observed trial");
+    Section section = report.section(Topic.OBSERVED);
     double control = table.rows().get(0).number(BoundarySection.OBSERVED);
     double treatment = table.rows().get(0).number(TREATMENT);
     section.say(
@@ -36,23 +42,25 @@ final class AnalysisSection {
             + (Analysis.DECISION.hasValuesIn(table)
                 ? LookSections.decisions(table)
                 : successes(table)));
-    tables(report, table, section);
-    section.show(onBoundary(report, trial, table, new Point(control, treatment)));
-    section.show(
-        Figure.byMethod(
-                report,
-                "tipping",
-                "Tipping points",
-                Axis.number(trial.words().say(Vocabulary.Term.TREATMENT_RESULT)),
-                table.rows(),
-                TIPPING,
-                TIPPING,
-                TIPPING)
-            .markX(treatment, "observed")
-            .explain(
-                Double.isNaN(control)
-                    ? "The least extreme result with which each method succeeds."
-                    : "The treatment result on each method's boundary, given the observed control arm."));
+    // Taken before the table would, so that a warning which methods share is given once.
+    section.warn(report.takeWarnings(Analysis.TABLE));
+    Set<Field> shown = new HashSet<>();
+    Field decision = Analysis.DECISION.hasValuesIn(table) ? Analysis.DECISION : Analysis.REJECT;
+    show(
+        report,
+        section,
+        table,
+        shown,
+        decision,
+        Analysis.LOOK,
+        Analysis.PREDICTIVE,
+        Analysis.ESTIMATE,
+        Analysis.LOWER,
+        Analysis.UPPER,
+        Analysis.PROB_NULL,
+        Analysis.P_VALUE);
+
+    TableView.show(report, section, Criteria.TABLE, true);
     section.show(
         Figure.byMethod(
                 report,
@@ -64,7 +72,14 @@ final class AnalysisSection {
                 Analysis.LOWER.name(),
                 Analysis.UPPER.name())
             .markX(trial.margin(), "margin")
-            .explain("With central 95% intervals."));
+            .widen()
+            .explain("Estimates, with central " + report.interval().percent() + " intervals."));
+    tippingPoints(report, trial, table, shown);
+    if (!Double.isNaN(control)) {
+      report
+          .section(Topic.NEAR_BOUNDARY)
+          .show(onBoundary(report, trial, table, new Point(control, treatment)));
+    }
   }
 
   private static String successes(Table table) {
@@ -78,38 +93,66 @@ final class AnalysisSection {
         + (others.isEmpty() ? "" : " It does not succeed under " + Words.list(others) + ".");
   }
 
-  /** Splits the table in two, since all its columns do not fit across a page. */
-  private static void tables(Report report, Table table, Section section) {
-    List<Column> verdict =
-        List.of(Analysis.LOOK.column(), Analysis.DECISION.column(), Analysis.PREDICTIVE.column());
-    if (Analysis.DECISION.hasValuesIn(table)) {
-      section.show(
-          TableView.of(
-              report,
-              Rows.select(table, column -> column.key() || verdict.contains(column)),
-              "",
-              false));
+  private static void tippingPoints(Report report, Trial trial, Table table, Set<Field> shown) {
+    Section section = report.section(Topic.TIPPING);
+    section.say(
+        "A small p-value says that an arm's result is surprising beside what was borrowed. A tipping point is how far the result, or a prior's weight, would have to move to change the decision; a dash means that no value does, or that there is no weight.");
+    show(
+        report,
+        section,
+        table,
+        shown,
+        Analysis.CONFLICT_P,
+        Analysis.PRIOR_CONFLICT_P,
+        Analysis.TREATMENT_CONFLICT_P,
+        Analysis.TIPPING_TREATMENT,
+        Analysis.WEIGHT_SETTING,
+        Analysis.WEIGHT,
+        Analysis.TIPPING_WEIGHT);
+    if (Analysis.TREATMENT_WEIGHT.hasValuesIn(table)) {
+      show(
+          report,
+          section,
+          table,
+          shown,
+          Analysis.TREATMENT_WEIGHT_SETTING,
+          Analysis.TREATMENT_WEIGHT,
+          Analysis.TREATMENT_TIPPING_WEIGHT);
     }
-    List<Column> results = new ArrayList<>();
-    for (Column column : table.columns()) {
-      if (!column.key()
-          && !verdict.contains(column)
-          && !column.name().endsWith("_observed")
-          && Rows.hasValues(table, column.name())) {
-        results.add(column);
-      }
-    }
-    int half = (results.size() + 1) / 2;
-    for (List<Column> part :
-        List.of(results.subList(0, half), results.subList(half, results.size()))) {
-      section.show(
-          TableView.of(
-              report,
-              Rows.select(table, column -> column.key() || part.contains(column)),
-              "",
-              false));
-    }
-    section.warn(report.takeWarnings(Analysis.TABLE));
+    Set<String> said = shown.stream().map(Field::name).collect(Collectors.toSet());
+    section.show(
+        TableView.folded(
+            report,
+            Rows.select(table, column -> !said.contains(column.name())),
+            "Levels, thresholds and the data"));
+    Table.Row first = table.rows().get(0);
+    section.show(
+        Figure.byMethod(
+                report,
+                "tipping",
+                "Tipping points",
+                Axis.number(trial.words().say(Vocabulary.Term.TREATMENT_RESULT)),
+                table.rows(),
+                TIPPING,
+                TIPPING,
+                TIPPING)
+            .markX(first.number(TREATMENT), "observed")
+            .explain(
+                Double.isNaN(first.number(BoundarySection.OBSERVED))
+                    ? "The least extreme result with which each method succeeds."
+                    : "The treatment result on each method's boundary, given the observed control arm."));
+    TippingFigures.add(report, trial, section);
+  }
+
+  /** Shows some columns, since all of them do not fit across a page. */
+  private static void show(
+      Report report, Section section, Table table, Set<Field> shown, Field... fields) {
+    Collections.addAll(shown, fields);
+    List<Field> kept = Stream.concat(Stream.of(Fields.METHOD), Stream.of(fields)).toList();
+    Table.Builder part =
+        Table.builder(table.name(), table.title(), kept.stream().map(Field::column).toList());
+    table.rows().forEach(row -> part.row(kept.stream().map(field -> field.cell(row)).toArray()));
+    section.show(TableView.of(report, part.build(), "", false));
   }
 
   private static Figure onBoundary(Report report, Trial trial, Table analysis, Point observed) {

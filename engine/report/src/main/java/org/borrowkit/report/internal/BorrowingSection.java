@@ -11,7 +11,7 @@ final class BorrowingSection {
     if (!report.has(BorrowingCurve.TABLE)) {
       return;
     }
-    Section section = report.section("How much is borrowed");
+    Section section = report.section(Topic.BORROWED);
     section.say(
         "The patients that a method’s prior adds to the trial’s "
             + Words.number(trial.controlPatients())

@@ -21,7 +21,7 @@ final class BoundarySection {
       return;
     }
     Table table = report.take(Boundaries.TABLE);
-    Section section = report.section("Rejection boundaries");
+    Section section = report.section(Topic.BOUNDARIES);
     if (trial.counts()) {
       counts(report, trial, table, section);
     } else {

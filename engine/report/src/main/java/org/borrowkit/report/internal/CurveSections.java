@@ -22,7 +22,7 @@ final class CurveSections {
     if (!report.has(Oc.TABLE)) {
       return;
     }
-    Section section = report.section("Type I error and power");
+    Section section = report.section(Topic.CURVES);
     Map<Object, List<Table.Row>> byEffect =
         Rows.by(report.take(Oc.TABLE).rows(), Fields.EFFECT.name());
     if (byEffect.size() > MAX_EFFECTS) {
@@ -65,7 +65,7 @@ final class CurveSections {
     }
     section.warn(report.takeWarnings(Oc.TABLE));
     section.warn(report.takeWarnings(PowerCurve.TABLE));
-    Section risk = report.section("Frequentist risk");
+    Section risk = report.section(Topic.RISK);
     for (Figure figure : risks) {
       risk.show(figure);
     }

@@ -41,7 +41,7 @@ final class DecisionSections {
   }
 
   private static void averages(Report report, Trial trial) {
-    Section section = report.section("Average operating characteristics");
+    Section section = report.section(Topic.AVERAGES);
     section.say(
         "The true control value is drawn from a design prior, so each average weighs conflicts by how likely that prior holds them.");
     Table table = report.take(Average.TABLE);
@@ -76,7 +76,7 @@ final class DecisionSections {
   }
 
   private static void assurance(Report report) {
-    Section section = report.section("Assurance");
+    Section section = report.section(Topic.ASSURANCE);
     section.say(report.words().say(Vocabulary.Term.ASSURANCE));
     Table table = report.take(Assurance.TABLE);
     for (List<Table.Row> rows : Rows.by(table.rows(), Rows.keys(table)).values()) {
@@ -109,16 +109,18 @@ final class DecisionSections {
   }
 
   private static void estimation(Report report, Trial trial) {
-    Section section = report.section("Estimation");
+    Section section = report.section(Topic.ESTIMATION);
     Table table = report.take(Estimation.TABLE);
     List<List<Table.Row>> byEffect =
         List.copyOf(Rows.by(table.rows(), Fields.EFFECT.name()).values());
     section.say(
-        "The effect's posterior mean and central 95% interval, for the methods whose rule comes with an estimate."
+        "The effect's posterior mean and central "
+            + report.interval().percent()
+            + " interval, for the methods whose rule comes with an estimate."
             + (byEffect.size() > MAX_ESTIMATION_EFFECTS
                 ? " The figures show the first two effects; estimation.csv has them all."
                 : ""));
-    for (Column column : Rows.measures(table)) {
+    for (Column column : report.shown(table, Rows.measures(table))) {
       for (int i = 0; i < Math.min(MAX_ESTIMATION_EFFECTS, byEffect.size()); i++) {
         List<Table.Row> rows = byEffect.get(i);
         Figure figure =
@@ -133,8 +135,11 @@ final class DecisionSections {
                 rows,
                 column.name());
         section.show(
-            column.equals(Estimation.COVERAGE.column())
-                ? Frame.around(figure.markY(0.95, "95%"), 0.95, 0.1)
+            column.name().equals(Estimation.COVERAGE.name())
+                ? Frame.around(
+                    figure.markY(report.interval().probability(), report.interval().percent()),
+                    report.interval().probability(),
+                    0.1)
                 : Frame.around(figure, 0, 0));
       }
     }
@@ -143,7 +148,7 @@ final class DecisionSections {
   }
 
   private static void sampleSizes(Report report, Trial trial) {
-    Section section = report.section("Sample size");
+    Section section = report.section(Topic.SAMPLE_SIZE);
     Table table = report.take(SampleSize.TABLE);
     Table.Row request = table.rows().get(0);
     section.say(

@@ -25,7 +25,7 @@ final class Findings {
       return;
     }
     Table summary = report.take(Summary.TABLE);
-    Section section = report.section("What the figures show");
+    Section section = report.section(Topic.FINDINGS);
     Optional<Table.Row> reference = Reference.find(report.results(), trial);
     List<String> within = new ArrayList<>();
     for (Table.Row row : summary.rows()) {

@@ -84,7 +84,7 @@ final class HeadToHead {
                     + effect
                     + "; the lowest is that on the grid of control values."
                 : "");
-    Section section = report.section("Head to head");
+    Section section = report.section(Topic.HEAD_TO_HEAD);
     section.show(new TableView("", false, header, lines, footnote));
     TableView.show(report, section, CalibratedSettings.TABLE, true);
   }

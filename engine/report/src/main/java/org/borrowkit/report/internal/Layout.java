@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.borrowkit.engine.internal.shared.Vocabulary;
 
-/** Which sections the report of each kind of design has, and in what order. */
+/**
+ * Which sections each kind of design has, in the order of the live page. {@link Topic} places them
+ * in the report.
+ */
 final class Layout {
   private Layout() {}
 

@@ -26,8 +26,7 @@ final class LookBoundarySection {
     Table table = report.take(LookBoundaries.TABLE);
     int analyses =
         LookSizes.TABLE.findIn(report.results()).map(sizes -> sizes.rows().size()).orElse(1);
-    Section section =
-        report.section(analyses == 1 ? "Boundaries of go and stop" : "Boundaries by look");
+    Section section = report.section(analyses == 1 ? Topic.GO_BOUNDARIES : Topic.LOOK_BOUNDARIES);
     section.say(
         "A trial succeeds with a result on or "
             + (trial.higherIsBetter() ? "above" : "below")

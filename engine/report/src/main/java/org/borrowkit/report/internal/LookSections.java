@@ -45,7 +45,7 @@ final class LookSections {
   }
 
   private static void looks(Report report, Trial trial, LookFacts facts) {
-    Section section = report.section("Interim looks");
+    Section section = report.section(Topic.LOOKS);
     section.say(
         "All probabilities are over the whole trial, and obey every stop for futility. Regulators usually ask for the type I error if none is obeyed, which is given here too."
             + (trial.words().hasControlValue()
@@ -171,7 +171,7 @@ final class LookSections {
   }
 
   private static void goConsiderStop(Report report, Trial trial, LookFacts facts) {
-    Section section = report.section("Go, consider, stop");
+    Section section = report.section(Topic.GO_OR_STOP);
     section.say(
         "A trial says go where the rule holds, stop where futility does, and consider where neither does. Where both hold, it says stop.");
     List<TableView.Line> lines = new ArrayList<>();

@@ -1,6 +1,5 @@
 package org.borrowkit.report.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.borrowkit.api.Table;
@@ -20,13 +19,13 @@ final class PriorSection {
     if (!report.has(External.TABLE) && !report.has(Priors.TABLE)) {
       return;
     }
-    Section section = report.section("External data and priors");
+    Section section = report.section(Topic.PRIORS);
     if (report.has(Borrowed.TABLE)) {
       section.say(String.join(" ", Borrowed.sentences(report.take(Borrowed.TABLE))));
     }
     priors(report, section);
     if (report.has(External.TABLE)) {
-      section.show(forest(report.take(External.TABLE), trial));
+      ForestPlots.add(report, trial, section);
       section.warn(report.takeWarnings(External.TABLE));
     }
     if (report.has(PriorDensity.TABLE)) {
@@ -78,31 +77,5 @@ final class PriorSection {
       }
     }
     section.warn(report.takeWarnings(Priors.TABLE));
-  }
-
-  private static Figure forest(Table external, Trial trial) {
-    List<String> names = new ArrayList<>();
-    List<Point> points = new ArrayList<>();
-    for (Table.Row row : external.rows()) {
-      points.add(
-          new Point(
-              External.ESTIMATE.number(row),
-              names.size(),
-              External.LOWER.number(row),
-              External.UPPER.number(row),
-              "worth "
-                  + Words.number(External.N.number(row))
-                  + " "
-                  + trial.words().say(Vocabulary.Term.BORROWED_PATIENTS)));
-      names.add(External.STUDY.text(row));
-    }
-    return new Figure(
-            "external",
-            "External studies",
-            Axis.number(trial.words().say(Vocabulary.Term.BORROWED_VALUE)),
-            Axis.names("", names))
-        .add(new Series(null, "External study", Series.Kind.INTERVALS, points))
-        .markX(trial.noConflict(), trial.noConflictLabel())
-        .explain("Each study's own estimate, with its 95% interval under the vague prior.");
   }
 }

@@ -22,7 +22,7 @@ final class RegionSection {
       return;
     }
     Table table = report.take(Regions.TABLE);
-    Section section = report.section("Rejection regions");
+    Section section = report.section(Topic.REGIONS);
     Interval frame = frame(table, trial);
     List<String> names = new ArrayList<>();
     Axis x =

@@ -12,6 +12,7 @@ import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.api.event.Event;
 import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.shared.IntervalLevel;
 import org.borrowkit.engine.internal.shared.ResultTable;
 import org.borrowkit.engine.internal.shared.ResultTables;
 import org.borrowkit.engine.internal.shared.Vocabulary;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Report {
   private final Results results;
   private final Vocabulary words;
+  private final IntervalLevel interval;
   private final Map<String, MethodStyle> methods = new LinkedHashMap<>();
   private final Set<String> shown = new HashSet<>();
   private final Set<Event.Warning> unplaced;
@@ -29,6 +31,7 @@ final class Report {
   Report(Results results) {
     this.results = results;
     this.words = Vocabulary.of(results);
+    this.interval = IntervalLevel.of(results);
     unplaced = new LinkedHashSet<>(results.warnings());
     if (results.resolvedStudy().get("methods") instanceof Map<?, ?> declared) {
       for (Object name : declared.keySet()) {
@@ -45,11 +48,19 @@ final class Report {
     return words;
   }
 
+  IntervalLevel interval() {
+    return interval;
+  }
+
   /** Returns the columns of a table that mean something in this design, labelled in its words. */
   List<Column> shown(Table table, List<Column> columns) {
     return ResultTables.declaring(table).isEmpty()
         ? columns
-        : columns.stream().filter(column -> words.shows(column.name())).map(words::reword).toList();
+        : columns.stream()
+            .filter(column -> words.shows(column.name()))
+            .map(words::reword)
+            .map(interval::reword)
+            .toList();
   }
 
   MethodStyle method(String name) {
@@ -102,8 +113,13 @@ final class Report {
     return takeWarnings(table.name(), null);
   }
 
-  Section section(String title) {
-    Section section = new Section("section-" + (sections.size() + 1), title);
+  Section section(Topic topic) {
+    return section(topic, topic.title());
+  }
+
+  /** Starts a section whose title depends on the results. */
+  Section section(Topic topic, String title) {
+    Section section = new Section("section-" + (sections.size() + 1), topic, title);
     sections.add(section);
     return section;
   }
@@ -111,7 +127,7 @@ final class Report {
   /** Returns the sections, with the warnings that concern no table shown in the first. */
   List<Section> finish() {
     if (!unplaced.isEmpty()) {
-      (sections.isEmpty() ? section("Warnings") : sections.get(0)).warn(List.copyOf(unplaced));
+      (sections.isEmpty() ? section(Topic.WARNINGS) : sections.get(0)).warn(List.copyOf(unplaced));
     }
     return sections;
   }

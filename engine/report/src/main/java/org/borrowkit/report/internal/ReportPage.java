@@ -29,12 +29,13 @@ public final class ReportPage {
 
   public static String render(Results results) {
     Report report = new Report(results);
-    List<Section> sections = compose(report);
-    String data = figureData(report, sections);
+    List<Group.View> groups = Group.arrange(compose(report));
+    String data =
+        figureData(report, groups.stream().flatMap(group -> group.sections().stream()).toList());
     Map<String, Object> page = new HashMap<>();
     page.put("title", results.title().isBlank() ? "Borrowing methods compared" : results.title());
     page.put("design", DesignSentence.of(results));
-    page.put("sections", sections);
+    page.put("groups", groups);
     page.put("appendix", Appendix.of(report, SweepSections.isSweep(results)));
     page.put("styles", styles());
     page.put(

@@ -64,7 +64,7 @@ final class SampleSections {
             + ". A method whose region is one tail decides exactly as the test without borrowing does at another level,"
             + " so all the power that it gains is paid for in type I error (Kopp-Schneider et al. 2020)."
             + sample.finePrint().map(" "::concat).orElse("");
-    Section section = report.section("Head to head");
+    Section section = report.section(Topic.HEAD_TO_HEAD);
     section.show(new TableView("", false, header, lines, footnote));
     TableView.show(report, section, CalibratedSettings.TABLE, true);
   }
@@ -74,7 +74,7 @@ final class SampleSections {
       return;
     }
     SampleFigures sample = new SampleFigures(report.results());
-    Section section = report.section("Type I error and power");
+    Section section = report.section(Topic.CURVES);
     List<Table.Row> evaluated = report.take(Oc.TABLE).rows();
     section.show(byTrueValue(report, sample, evaluated));
     List<Table.Row> rows = new ArrayList<>(evaluated);
@@ -101,11 +101,13 @@ final class SampleSections {
     if (!report.has(Estimation.TABLE)) {
       return;
     }
-    Section section = report.section("Estimation");
+    Section section = report.section(Topic.ESTIMATION);
     section.say(
-        "The effect's posterior mean and central 95% interval, for the methods whose rule comes with an estimate.");
+        "The effect's posterior mean and central "
+            + report.interval().percent()
+            + " interval, for the methods whose rule comes with an estimate.");
     Table table = report.take(Estimation.TABLE);
-    for (Column column : Rows.measures(table)) {
+    for (Column column : report.shown(table, Rows.measures(table))) {
       Figure figure =
           againstTrueValue(
               report,
@@ -116,7 +118,9 @@ final class SampleSections {
               table.rows(),
               column.name());
       section.show(
-          column.equals(Estimation.COVERAGE.column()) ? figure.markY(0.95, "95%") : figure);
+          column.name().equals(Estimation.COVERAGE.name())
+              ? figure.markY(report.interval().probability(), report.interval().percent())
+              : figure);
     }
     section.warn(report.takeWarnings(Estimation.TABLE));
   }

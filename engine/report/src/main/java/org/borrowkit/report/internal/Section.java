@@ -10,6 +10,7 @@ import org.borrowkit.api.event.Event;
 /** One heading of the report, with what stands under it. The template reads the components. */
 record Section(
     String id,
+    Topic topic,
     String title,
     List<String> paragraphs,
     List<Statement> statements,
@@ -21,15 +22,28 @@ record Section(
   /** What the numbers say about one method. */
   record Statement(MethodStyle method, String typeIError, String power) {}
 
-  Section(String id, String title) {
+  Section(String id, Topic topic, String title) {
     this(
         id,
+        topic,
         title,
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>());
+  }
+
+  boolean foldable() {
+    return topic.isFolded();
+  }
+
+  /** A fold must not hide a warning, so such a section starts open. */
+  boolean hasWarnings() {
+    return !warnings.isEmpty()
+        || tables.stream()
+            .flatMap(table -> table.lines().stream())
+            .anyMatch(line -> !line.notes().isEmpty());
   }
 
   void say(String paragraph) {

@@ -77,7 +77,7 @@ final class SweepFrontier {
         lines.add(new TableView.Line(List.of(method), cells, List.of()));
       }
     }
-    Section section = report.section("The frontier");
+    Section section = report.section(Topic.FRONTIER);
     section.say(
         "A design is on its method's frontier if no other has more power without a greater "
             + errorInText

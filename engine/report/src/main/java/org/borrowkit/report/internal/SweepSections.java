@@ -35,7 +35,7 @@ final class SweepSections {
   static void add(Report report) {
     Table designs = report.take(SweepStatus.TABLE);
     List<Column> swept = Rows.keys(designs);
-    Section section = report.section("Head to head");
+    Section section = report.section(Topic.HEAD_TO_HEAD);
     List<String> paths = new ArrayList<>();
     for (Column path : swept) {
       paths.add(

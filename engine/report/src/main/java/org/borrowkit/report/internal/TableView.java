@@ -85,6 +85,12 @@ record TableView(
             : "");
   }
 
+  /** Shows a table behind a caption that opens it. */
+  static TableView folded(Report report, Table table, String caption) {
+    TableView view = of(report, table, "", true);
+    return new TableView(caption, true, view.header, view.lines, view.footnote);
+  }
+
   private static String title(Report report, Table table) {
     return table.name().equals(Priors.TABLE.name())
         ? report.words().say(Vocabulary.Term.PRIORS)

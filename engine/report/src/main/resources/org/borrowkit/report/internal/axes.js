@@ -82,6 +82,11 @@ function axisOption(figure, side, range, width) {
   return { ...option, type: "value", min, max, minInterval: step, maxInterval: step };
 }
 
+// An axis of names rounds to whole rows, so intervals stand on an unseen one that does not.
+function betweenRows({ y }) {
+  return y.names ? [{ type: "value", show: false, inverse: true, min: -0.5, max: y.names.length - 0.5 }] : [];
+}
+
 // Draws the reference lines. Of labels that would overlap, the first is kept.
 function markSeries(figure, view) {
   const labelled = [];
@@ -89,12 +94,11 @@ function markSeries(figure, view) {
     const at = position(figure[mark.axis], mark.at);
     const [min, max] = view[mark.axis];
     if (at < min || at > max) return [];
-    if (mark.axis === "x") {
-      return [{ xAxis: at, label: { position: figure.y.names ? "start" : "end", formatter: () => mark.label } }];
-    }
-    const free = labelled.every((other) => Math.abs(other - at) > (12 / view.height) * (max - min));
-    if (free) labelled.push(at);
-    return [{ yAxis: at, label: { show: free, position: "end", formatter: () => mark.label } }];
+    const room = mark.axis === "x" ? (3.2 * mark.label.length) / view.width : 6 / view.height;
+    const free = labelled.every((other) => other.axis !== mark.axis || Math.abs(other.at - at) > (room + other.room) * (max - min));
+    if (free) labelled.push({ axis: mark.axis, at, room });
+    const end = mark.axis === "x" && figure.y.names ? "start" : "end";
+    return [{ [mark.axis + "Axis"]: at, label: { show: free, position: end, formatter: () => mark.label } }];
   });
   const lineStyle = { color: "#8a95a1", width: 1, type: [3, 3] };
   const label = { color: MUTED, fontSize: 11 };

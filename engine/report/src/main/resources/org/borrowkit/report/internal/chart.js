@@ -41,7 +41,7 @@ function chartOption({ figure, fullRange, focus }, hiddenMethods, { width, heigh
     textStyle: { fontFamily: FONT },
     grid,
     xAxis: axisOption(figure, "x", view.x, width),
-    yAxis: axisOption(figure, "y", view.y, width),
+    yAxis: [axisOption(figure, "y", view.y, width), ...betweenRows(figure)],
     tooltip: tooltipOption(figure, figure.series.filter(isShown)),
     series: [
       markSeries(figure, view),

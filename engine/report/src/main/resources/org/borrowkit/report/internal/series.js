@@ -61,10 +61,11 @@ function bandSeries(base, series) {
 
 function intervalSeries(base, series) {
   const bars = series.points.flatMap((p) => [[p[2], p[1]], [p[3], p[1]], [null, p[1]]]);
-  const symbol = series.method < 0 ? "rect" : base.symbol;
+  const symbol = series.method < 0 && !series.style ? "rect" : base.symbol;
+  const onRows = { ...base, yAxisIndex: 1 };
   return [
-    { ...base, type: "scatter", symbol, symbolSize: 10 },
-    { ...base, id: undefined, data: bars, symbol: "none", silent: true, lineStyle: { ...base.lineStyle, type: "solid" } },
+    { ...onRows, type: "scatter", symbol, symbolSize: series.style ? 8 : 10 },
+    { ...onRows, id: undefined, data: bars, symbol: "none", silent: true, lineStyle: { ...base.lineStyle, type: "solid" } },
   ];
 }
 

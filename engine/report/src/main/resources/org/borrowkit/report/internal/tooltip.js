@@ -31,7 +31,7 @@ function linesTip(figure, shown, x) {
 function pointTip(figure, series, point) {
   const isRow = Boolean(figure.y.names);
   return tipBox(
-    element("div", "", methodLabel(styleOf(series), isRow ? figure.y.names[point[1]] : series.name)),
+    element("div", "", methodLabel(styleOf(series), isRow ? figure.y.names[Math.round(point[1])] : series.name)),
     tipLine(element("span", figure.x.label), withInterval(figure.x, point[0], point)),
     isRow ? "" : tipLine(element("span", figure.y.label), formatValue(figure.y, point[1])),
     element("div", point[4] || ""),

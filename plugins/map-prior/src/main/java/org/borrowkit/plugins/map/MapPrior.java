@@ -2,6 +2,7 @@ package org.borrowkit.plugins.map;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.borrowkit.api.ArmData;
 import org.borrowkit.api.ArmModel;
 import org.borrowkit.api.Column;
@@ -31,6 +32,7 @@ final class MapPrior implements FixedPrior {
 
   private final Supplier<MapFit<?>> fit;
   private final Supplier<Distribution> prediction;
+  private final Supplier<List<Distribution>> shrunken;
   private final Supplier<List<Table>> details;
 
   MapPrior(ArmModel arm, List<ExternalStudy> studies, Normal muPrior, TauPrior tauPrior) {
@@ -38,12 +40,20 @@ final class MapPrior implements FixedPrior {
     Supplier<MapFit<?>> once = Lazy.of(() -> MapFit.of(arm, data, muPrior, tauPrior));
     fit = once;
     prediction = Lazy.of(() -> once.get().prediction());
-    details = Lazy.of(() -> List.of(heterogeneity(once.get()), shrunken(once.get(), studies)));
+    Supplier<List<Distribution>> each =
+        Lazy.of(() -> IntStream.range(0, data.size()).mapToObj(once.get()::shrunken).toList());
+    shrunken = each;
+    details = Lazy.of(() -> List.of(heterogeneity(once.get()), shrunken(each.get(), studies)));
   }
 
   @Override
   public Distribution distribution() {
     return prediction.get();
+  }
+
+  @Override
+  public List<Distribution> shrunkenStudies() {
+    return shrunken.get();
   }
 
   @Override
@@ -74,11 +84,11 @@ final class MapPrior implements FixedPrior {
         .build();
   }
 
-  private static Table shrunken(MapFit<?> fit, List<ExternalStudy> studies) {
+  private static Table shrunken(List<Distribution> shrunken, List<ExternalStudy> studies) {
     Table.Builder table =
         Table.builder("map-studies", "The external studies in the meta-analysis", STUDIES);
     for (int i = 0; i < studies.size(); i++) {
-      Distribution own = fit.shrunken(i);
+      Distribution own = shrunken.get(i);
       table.row(
           studies.get(i).label(), own.quantile(0.5), own.quantile(0.025), own.quantile(0.975));
     }

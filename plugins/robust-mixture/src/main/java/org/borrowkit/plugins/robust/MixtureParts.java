@@ -1,5 +1,6 @@
 package org.borrowkit.plugins.robust;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.borrowkit.api.ArmData;
@@ -8,6 +9,7 @@ import org.borrowkit.api.Borrowing;
 import org.borrowkit.api.FixedPrior;
 import org.borrowkit.api.Prior;
 import org.borrowkit.api.PriorFactory;
+import org.borrowkit.api.PriorPart;
 import org.borrowkit.api.Setting;
 import org.borrowkit.api.Settings;
 import org.borrowkit.api.distribution.Distribution;
@@ -78,6 +80,21 @@ final class MixtureParts {
             + arm.logMarginalLikelihood(informativeAt(observed), observed)
             - arm.logMarginalLikelihood(robustAt(observed), observed);
     return new Borrowing("posterior weight of the informative part", Link.LOGIT.inverse(logOdds));
+  }
+
+  /** Returns the informative part, or its own parts if it has some, and then the robust part. */
+  List<PriorPart> named(ArmData observed, double logRobustOdds) {
+    double share = Link.LOGIT.inverse(-logRobustOdds);
+    List<PriorPart> parts = new ArrayList<>();
+    for (PriorPart part : informative.parts(observed)) {
+      parts.add(
+          new PriorPart("informative, " + part.name(), share * part.weight(), part.distribution()));
+    }
+    if (parts.isEmpty()) {
+      parts.add(new PriorPart("informative", share, informativeAt(observed)));
+    }
+    parts.add(new PriorPart("robust", Link.LOGIT.inverse(logRobustOdds), robustAt(observed)));
+    return parts;
   }
 
   boolean informativeLacksMean() {

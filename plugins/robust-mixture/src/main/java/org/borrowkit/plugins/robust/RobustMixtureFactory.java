@@ -10,9 +10,11 @@ import org.borrowkit.api.Interval;
 import org.borrowkit.api.Prior;
 import org.borrowkit.api.PriorContext;
 import org.borrowkit.api.PriorFactory;
+import org.borrowkit.api.PriorPart;
 import org.borrowkit.api.Setting;
 import org.borrowkit.api.Settings;
 import org.borrowkit.api.distribution.Distribution;
+import org.borrowkit.api.distribution.Link;
 import org.borrowkit.api.numerics.Lazy;
 
 /** Provides {@code robust-mixture} (Schmidli et al. 2014). */
@@ -76,6 +78,11 @@ public final class RobustMixtureFactory implements PriorFactory {
     @Override
     public Optional<Borrowing> borrowing(ArmData observed) {
       return Optional.of(parts.posteriorWeight(observed, robustWeight));
+    }
+
+    @Override
+    public List<PriorPart> parts(ArmData observed) {
+      return parts.named(observed, Link.LOGIT.apply(robustWeight));
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.borrowkit.api.Interval;
 import org.borrowkit.api.Prior;
 import org.borrowkit.api.PriorContext;
 import org.borrowkit.api.PriorFactory;
+import org.borrowkit.api.PriorPart;
 import org.borrowkit.api.Setting;
 import org.borrowkit.api.Settings;
 import org.borrowkit.api.SettingsException;
@@ -89,6 +90,11 @@ public final class SamFactory implements PriorFactory {
     @Override
     public Optional<Borrowing> borrowing(ArmData observed) {
       return Optional.of(parts.posteriorWeightAtOdds(observed, logRobustOdds(observed)));
+    }
+
+    @Override
+    public List<PriorPart> parts(ArmData observed) {
+      return parts.named(observed, logRobustOdds(observed));
     }
 
     @Override

@@ -1,8 +1,9 @@
 package org.borrowkit.plugins.standard;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.borrowkit.api.ArmModel;
-import org.borrowkit.api.FixedPrior;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.Prior;
 import org.borrowkit.api.PriorContext;
@@ -39,6 +40,13 @@ public final class MixtureFactory implements PriorFactory {
               "Normal components for the logarithm of a rate.")
           .insteadOf(COMPONENTS);
 
+  private static final Setting<Double> WIDEST_WEIGHT =
+      Setting.number(
+              "widest-weight",
+              Interval.UNIT,
+              "Another weight for the widest component; the others keep their proportions.")
+          .optional("as written");
+
   /** Published weights are rounded. The last term allows for 0.99 not being a double. */
   private static final double ROUNDING = 0.01 + 1e-12;
 
@@ -54,13 +62,20 @@ public final class MixtureFactory implements PriorFactory {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(COMPONENTS, FILE, LOGIT_NORMAL, LOG_NORMAL);
+    return List.of(COMPONENTS, FILE, LOGIT_NORMAL, LOG_NORMAL, WIDEST_WEIGHT);
+  }
+
+  @Override
+  public Optional<Setting<Double>> borrowingWeight() {
+    return Optional.of(WIDEST_WEIGHT);
   }
 
   @Override
   public Prior create(Settings settings, PriorContext context) {
     List<Setting<?>> given =
-        settings().stream().filter(setting -> settings.find(setting).isPresent()).toList();
+        Stream.<Setting<?>>of(COMPONENTS, FILE, LOGIT_NORMAL, LOG_NORMAL)
+            .filter(setting -> settings.find(setting).isPresent())
+            .toList();
     Setting<?> source = given.get(0);
     if (given.size() > 1) {
       throw new SettingsException(
@@ -83,7 +98,13 @@ public final class MixtureFactory implements PriorFactory {
       throw new SettingsException(
           source, "the weights sum to " + (float) sum + "; they must sum to 1, to within 0.01");
     }
-    return FixedPrior.of(Mixture.of(components));
+    GivenMixture written = new GivenMixture(components);
+    Optional<Double> weight = settings.find(WIDEST_WEIGHT);
+    if (weight.isPresent() && !written.hasNarrowerPart()) {
+      throw new SettingsException(
+          WIDEST_WEIGHT, "needs a narrower component with some weight to take the rest; remove it");
+    }
+    return weight.map(written::withWidestWeight).orElse(written);
   }
 
   private static List<Mixture.Component> normals(

@@ -2,6 +2,7 @@ package org.borrowkit.plugins.standard;
 
 import java.util.List;
 import java.util.Optional;
+import org.borrowkit.api.Criterion;
 import org.borrowkit.api.DecisionRule;
 import org.borrowkit.api.Evidence;
 import org.borrowkit.api.Interval;
@@ -51,12 +52,10 @@ public final class PosteriorRuleFactory implements RuleFactory {
   @Override
   public DecisionRule create(Settings settings, RuleContext context) {
     Optional<List<Settings>> criteria = settings.find(CRITERIA);
-    return criteria.isPresent()
+    return criteria.isEmpty()
         ? new PosteriorRule(
-            criteria.get().stream().map(item -> criterion(item, context)).toList(),
-            criteria.get().stream().anyMatch(item -> item.get(PROBABILITY) <= USUAL_LEVELS))
-        : new PosteriorRule(
-            List.of(new Criterion(context.hypothesis().margin(), settings.get(GAMMA))), false);
+            List.of(new Test(context.hypothesis().margin(), settings.get(GAMMA))), List.of())
+        : PosteriorRule.of(criteria.get().stream().map(item -> criterion(item, context)).toList());
   }
 
   private static Criterion criterion(Settings item, RuleContext context) {
@@ -72,17 +71,25 @@ public final class PosteriorRuleFactory implements RuleFactory {
               + " and "
               + effects.upper());
     }
-    return new Criterion(margin, 1 - item.get(PROBABILITY));
+    return new Criterion(margin, item.get(PROBABILITY));
   }
 
-  private record Criterion(double margin, double gamma) {}
+  private record Test(double margin, double gamma) {}
 
-  private record PosteriorRule(List<Criterion> criteria, boolean looksUpsideDown)
+  private record PosteriorRule(List<Test> tests, List<Criterion> posteriorCriteria)
       implements DecisionRule {
+    static PosteriorRule of(List<Criterion> criteria) {
+      return new PosteriorRule(
+          criteria.stream()
+              .map(criterion -> new Test(criterion.margin(), 1 - criterion.probability()))
+              .toList(),
+          criteria);
+    }
+
     @Override
     public boolean rejects(Evidence evidence) {
-      for (Criterion criterion : criteria) {
-        if (!Levels.passes(evidence.probabilityOfNull(criterion.margin()), criterion.gamma())) {
+      for (Test test : tests) {
+        if (!Levels.passes(evidence.probabilityOfNull(test.margin()), test.gamma())) {
           return false;
         }
       }
@@ -92,16 +99,17 @@ public final class PosteriorRuleFactory implements RuleFactory {
     @Override
     public double slack(Evidence evidence) {
       double least = Double.POSITIVE_INFINITY;
-      for (Criterion criterion : criteria) {
-        double probability = evidence.probabilityOfNull(criterion.margin());
-        least = Math.min(least, Levels.slack(probability, criterion.gamma()));
+      for (Test test : tests) {
+        double probability = evidence.probabilityOfNull(test.margin());
+        least = Math.min(least, Levels.slack(probability, test.gamma()));
       }
       return least;
     }
 
     @Override
     public List<String> warnings() {
-      return looksUpsideDown
+      return posteriorCriteria.stream()
+              .anyMatch(criterion -> criterion.probability() <= USUAL_LEVELS)
           ? List.of(
               "A criterion's probability is so small that nearly any trial meets it. It is the least probability of beating the margin: for a level of 0.025, write 0.975.")
           : List.of();

@@ -19,6 +19,7 @@ import org.borrowkit.api.distribution.Link;
 import org.borrowkit.engine.internal.exact.Arm;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.shared.Failures;
+import org.borrowkit.engine.internal.shared.IntervalLevel;
 import org.borrowkit.engine.internal.shared.Problems;
 import org.borrowkit.engine.internal.shared.Scalars;
 import org.borrowkit.engine.internal.shared.StudyFiles;
@@ -121,7 +122,7 @@ final class DesignReader {
         shape.design(design(model.get(), hypothesis, alpha, 1, 1, external), trialSettings));
   }
 
-  private static Design design(
+  private Design design(
       OutcomeModel model,
       Hypothesis hypothesis,
       double alpha,
@@ -133,6 +134,7 @@ final class DesignReader {
             model,
             hypothesis,
             alpha,
+            trialSettings.find(StudyLayout.INTERVAL).orElse(IntervalLevel.USUAL),
             Arm.of(model.controlArm(), controlPatients),
             Arm.of(model.treatmentArm(), treatmentPatients),
             external,

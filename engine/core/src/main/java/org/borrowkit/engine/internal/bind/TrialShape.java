@@ -59,6 +59,7 @@ enum TrialShape {
           facts.outcome(),
           facts.hypothesis(),
           facts.alpha(),
+          facts.intervalLevel(),
           new AbsentArm(sample.model(), sample),
           sample,
           facts.externalStudies(),

@@ -21,8 +21,8 @@ final class Coverage {
   Coverage(Design design, Procedure procedure, double effect) {
     this.effect = effect;
     Design atEffect = design.withMargin(effect);
-    farLimitIsBetter = boundary(atEffect, procedure, 1 - EffectPosterior.TAIL);
-    nearLimitIsBetter = boundary(atEffect, procedure, EffectPosterior.TAIL);
+    farLimitIsBetter = boundary(atEffect, procedure, 1 - design.tail());
+    nearLimitIsBetter = boundary(atEffect, procedure, design.tail());
   }
 
   double at(double control) {

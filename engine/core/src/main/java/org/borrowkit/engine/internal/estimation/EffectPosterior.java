@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The posterior of the effect; for ratios, of its logarithm. */
 public record EffectPosterior(Design design, ArmPosterior control, ArmPosterior treatment) {
-  /** The probability in each tail outside the central interval. */
-  public static final double TAIL = 0.025;
 
   /** A log-ratio interval wider than this comes from a prior with much mass at vanishing rates. */
   public static final double EXTREME_WIDTH = 20;
@@ -36,11 +34,11 @@ public record EffectPosterior(Design design, ArmPosterior control, ArmPosterior 
   }
 
   public double lower() {
-    return quantile(TAIL);
+    return quantile(design.tail());
   }
 
   public double upper() {
-    return quantile(1 - TAIL);
+    return quantile(1 - design.tail());
   }
 
   public double probabilityOfNull() {

@@ -74,9 +74,8 @@ public final class OneArmEstimator implements Estimator {
   }
 
   private DoubleUnaryOperator coverage(double effect) {
-    DoubleUnaryOperator far =
-        tests.at(effect, new Coverage.PosteriorTest(1 - EffectPosterior.TAIL));
-    DoubleUnaryOperator near = tests.at(effect, new Coverage.PosteriorTest(EffectPosterior.TAIL));
+    DoubleUnaryOperator far = tests.at(effect, new Coverage.PosteriorTest(1 - design.tail()));
+    DoubleUnaryOperator near = tests.at(effect, new Coverage.PosteriorTest(design.tail()));
     return theta -> Math.max(0, far.applyAsDouble(theta) - near.applyAsDouble(theta));
   }
 

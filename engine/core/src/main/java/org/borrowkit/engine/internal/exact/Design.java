@@ -10,16 +10,19 @@ import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.OutcomeModel;
 import org.borrowkit.api.distribution.Link;
+import org.borrowkit.engine.internal.shared.Decimals;
 
 /**
  * A trial, apart from the method that decides it.
  *
+ * @param intervalLevel the probability inside a central interval
  * @param noConflictControl the true control value that agrees with what is borrowed
  */
 public record Design(
     OutcomeModel outcome,
     Hypothesis hypothesis,
     double alpha,
+    double intervalLevel,
     Arm control,
     Arm treatment,
     List<ExternalStudy> externalStudies,
@@ -34,6 +37,11 @@ public record Design(
 
   public ArmModel treatmentArm() {
     return treatment.model();
+  }
+
+  /** Returns the probability beyond each limit of a central interval. */
+  public double tail() {
+    return Decimals.round((1 - intervalLevel) / 2, 11);
   }
 
   public Link link() {
@@ -79,6 +87,7 @@ public record Design(
         outcome,
         hypothesis,
         alpha,
+        intervalLevel,
         controls == 0 ? new AbsentArm(controlArm(), resized) : control.withPatients(controls),
         resized,
         externalStudies,
@@ -86,7 +95,8 @@ public record Design(
   }
 
   public Design withNoConflictControl(double value) {
-    return new Design(outcome, hypothesis, alpha, control, treatment, externalStudies, value);
+    return new Design(
+        outcome, hypothesis, alpha, intervalLevel, control, treatment, externalStudies, value);
   }
 
   public Design withMargin(double margin) {
@@ -94,6 +104,7 @@ public record Design(
         outcome,
         hypothesis.withMargin(margin),
         alpha,
+        intervalLevel,
         control,
         treatment,
         externalStudies,

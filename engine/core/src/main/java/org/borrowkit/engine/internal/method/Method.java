@@ -57,6 +57,10 @@ public record Method(
         stopping);
   }
 
+  public Method withTreatmentPriorSettings(Settings settings) {
+    return new Method(prior, treatmentPrior.with(settings), rule, ruleForPrior, stopping);
+  }
+
   /** Returns both arms' priors and all that are nested in them, each once. */
   public List<Prior> allPriors() {
     return Stream.of(prior, treatmentPrior)

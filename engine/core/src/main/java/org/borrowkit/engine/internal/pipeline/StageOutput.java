@@ -36,6 +36,14 @@ public final class StageOutput {
     add(rows.build());
   }
 
+  /** Adds a table that most studies have no row of, so that they get no empty file. */
+  public void addIfAny(ResultTable.Rows rows) {
+    Table table = rows.build();
+    if (!table.rows().isEmpty()) {
+      add(table);
+    }
+  }
+
   /** Tells the reader that the probabilities of a table are less accurate than promised, if so. */
   public void warnIfInexact(ResultTable table, double error, double accuracy) {
     if (error > accuracy) {

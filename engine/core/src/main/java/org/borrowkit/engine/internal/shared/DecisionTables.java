@@ -1,5 +1,7 @@
 package org.borrowkit.engine.internal.shared;
 
+import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
+
 /** The tables that a study has to ask for. */
 public final class DecisionTables {
   private DecisionTables() {}
@@ -100,9 +102,9 @@ public final class DecisionTables {
     public static final Field RMSE =
         Field.ofNumber("rmse", "Root mean squared error").headed("RMSE");
     public static final Field COVERAGE =
-        Field.ofProbability("coverage", "Coverage of the 95% interval").headed("Coverage");
+        Field.ofProbability("coverage", "Coverage of " + IntervalLevel.INTERVAL).headed("Coverage");
     public static final Field WIDTH =
-        Field.ofNumber("width", "Mean width of the 95% interval").headed("Mean|width");
+        Field.ofNumber("width", "Mean width of " + IntervalLevel.INTERVAL).headed("Mean|width");
 
     public static final ResultTable TABLE =
         new ResultTable(
@@ -199,9 +201,9 @@ public final class DecisionTables {
     public static final Field ESTIMATE =
         Field.ofNumber("estimate", "Estimated effect").headed("Estimate");
     public static final Field LOWER =
-        Field.ofNumber("lower", "Lower 95% limit").headed("Lower|95%");
+        Field.ofNumber("lower", "Lower limit of " + IntervalLevel.INTERVAL).headed("Lower|limit");
     public static final Field UPPER =
-        Field.ofNumber("upper", "Upper 95% limit").headed("Upper|95%");
+        Field.ofNumber("upper", "Upper limit of " + IntervalLevel.INTERVAL).headed("Upper|limit");
     public static final Field CONFLICT_P =
         Field.ofProbability("conflict_p", "Two-sided p-value of the conflict")
             .headed("Conflict|p-value");
@@ -233,6 +235,27 @@ public final class DecisionTables {
         Field.ofProbability("predictive", "Predictive probability of a final success")
             .headed("Predictive|probability")
             .asOptional();
+    public static final Field PRIOR_CONFLICT_P =
+        Field.ofProbability("prior_conflict_p", "Conflict with the prior: p-value")
+            .headed("p against|the prior");
+    public static final Field TREATMENT_CONFLICT_P =
+        Field.ofProbability("treatment_conflict_p", "Conflict with the treatment prior: p-value")
+            .headed("Treated: p|against prior");
+    public static final Field TREATMENT_TIPPING_WEIGHT =
+        Field.ofNumber(
+                "treatment_tipping_weight", "Treatment prior's weight at which the decision flips")
+            .headed("Treated: flips|at weight");
+    public static final Field TREATMENT_WEIGHT_SETTING =
+        Field.ofText("treatment_weight_setting", "Setting of the treatment prior's weight");
+    public static final Field TREATMENT_WEIGHT =
+        Field.ofNumber("treatment_weight", "The treatment prior's own weight");
+
+    /** The columns on the borrowing weight of one prior. */
+    public record Tipping(Field setting, Field own, Field flipsAt) {}
+
+    public static final Tipping OF_PRIOR = new Tipping(WEIGHT_SETTING, WEIGHT, TIPPING_WEIGHT);
+    public static final Tipping OF_TREATMENT_PRIOR =
+        new Tipping(TREATMENT_WEIGHT_SETTING, TREATMENT_WEIGHT, TREATMENT_TIPPING_WEIGHT);
     public static final ResultTable TABLE =
         new ResultTable(
             "analysis",
@@ -259,7 +282,13 @@ public final class DecisionTables {
             Fields.N_TREATMENT,
             LOOK,
             DECISION,
-            PREDICTIVE);
+            PREDICTIVE,
+            PRIOR_CONFLICT_P,
+            TREATMENT_CONFLICT_P,
+            TREATMENT_TIPPING_WEIGHT,
+            TREATMENT_WEIGHT_SETTING,
+            TREATMENT_WEIGHT,
+            TrialDesign.INTERVAL_LEVEL);
 
     private Analysis() {}
   }

@@ -22,9 +22,13 @@ import org.borrowkit.engine.internal.shared.LookTables.LookBoundaries;
 import org.borrowkit.engine.internal.shared.LookTables.LookLevels;
 import org.borrowkit.engine.internal.shared.LookTables.LookSizes;
 import org.borrowkit.engine.internal.shared.LookTables.Looks;
+import org.borrowkit.engine.internal.shared.PosteriorTables.Criteria;
+import org.borrowkit.engine.internal.shared.PosteriorTables.PartWeights;
+import org.borrowkit.engine.internal.shared.PosteriorTables.Posteriors;
 import org.borrowkit.engine.internal.shared.PosteriorTables.TippingCurve;
 import org.borrowkit.engine.internal.shared.PosteriorTables.Update;
 import org.borrowkit.engine.internal.shared.StudyTables.External;
+import org.borrowkit.engine.internal.shared.StudyTables.Forest;
 import org.borrowkit.engine.internal.shared.StudyTables.Mixtures;
 import org.borrowkit.engine.internal.shared.StudyTables.PriorDensity;
 import org.borrowkit.engine.internal.shared.StudyTables.Priors;
@@ -54,6 +58,7 @@ public final class ResultTables {
   private static final List<ResultTable> LONG =
       List.of(
           External.TABLE,
+          Forest.TABLE,
           Priors.TABLE,
           Mixtures.TABLE,
           PriorDensity.TABLE,
@@ -64,6 +69,9 @@ public final class ResultTables {
           LookBoundaries.TABLE,
           Boundaries.TABLE,
           Regions.TABLE,
+          Criteria.TABLE,
+          Posteriors.TABLE,
+          PartWeights.TABLE,
           Update.TABLE,
           TippingCurve.TABLE,
           ObservedBoundary.TABLE,

@@ -24,6 +24,9 @@ public final class StudyTables {
     public static final Field KIND = Field.ofText("kind", "Kind of design");
     public static final Field QUANTITY = Field.ofText("quantity", "What the true value is");
 
+    public static final Field INTERVAL_LEVEL =
+        Field.ofProbability("interval_level", "Probability inside an interval");
+
     /** The values of {@link #KIND}. Results of release 1.0 have none, and are of two arms. */
     public static final String TWO_ARMS = "two-arms";
 
@@ -52,7 +55,8 @@ public final class StudyTables {
             POOLED_CONTROL,
             KIND,
             QUANTITY,
-            LOOKS);
+            LOOKS,
+            INTERVAL_LEVEL);
 
     private TrialDesign() {}
   }
@@ -71,6 +75,27 @@ public final class StudyTables {
     private External() {}
   }
 
+  /** What a hierarchical prior makes of each external study, and of a new one. */
+  public static final class Forest {
+    public static final Field ROLE = Field.ofText("role", "Role").asKey();
+
+    /** The values of {@link #ROLE}. */
+    public static final String SHRUNKEN = "shrunken";
+
+    public static final String PREDICTION = "prediction";
+    public static final ResultTable TABLE =
+        new ResultTable(
+            "forest",
+            "Shrunken estimates and the prediction",
+            ROLE,
+            External.STUDY,
+            Priors.MEDIAN,
+            Priors.Q025,
+            Priors.Q975);
+
+    private Forest() {}
+  }
+
   /** Each proper, fixed prior in a few numbers. */
   public static final class Priors {
     public static final Field MEAN = Field.ofNumber("mean", "Mean");
@@ -79,9 +104,9 @@ public final class StudyTables {
     public static final Field MEDIAN = Field.ofNumber("median", "Median");
     public static final Field Q975 = Field.ofNumber("q975", "97.5% quantile");
     public static final Field ESS_MOMENT =
-        Field.ofNumber("ess_moment", "Effective sample size by moments");
+        Field.ofNumber("ess_moment", "Effective sample size by moments").headed("By|moments");
     public static final Field ESS_ELIR =
-        Field.ofNumber("ess_elir", "Effective sample size by ELIR");
+        Field.ofNumber("ess_elir", "Effective sample size by ELIR").headed("By|ELIR");
 
     /** The columns about one arm's prior. */
     public record OfArm(
@@ -117,6 +142,7 @@ public final class StudyTables {
 
     private static Field treated(Field field) {
       return Field.ofNumber("treatment_" + field.name(), "Treatment arm: " + field.column().label())
+          .headed("Treated:|" + field.heading().replace('|', ' '))
           .asOptional();
     }
 

@@ -31,6 +31,16 @@ public final class BorrowedPatients {
     return elir(posterior, arm) - elir(plain, arm);
   }
 
+  /** Returns the same for a posterior that did not come by Bayes' theorem. */
+  public static double inPosterior(ArmModel arm, Distribution posterior, ArmData data) {
+    return elir(posterior, arm) - elir(arm.updateVague(data, 1), arm);
+  }
+
+  /** A difference of two integrals has no more digits than these, and 30 should read as 30. */
+  public static double rounded(double patients) {
+    return Math.rint(1e5 * patients) / 1e5 + 0.0;
+  }
+
   private static double elir(Distribution posterior, ArmModel arm) {
     // Fisher's priors can leave a Beta improper. Every Beta's ratio is the same at all values.
     return posterior.isProper()

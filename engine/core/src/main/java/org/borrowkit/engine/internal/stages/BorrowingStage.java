@@ -59,7 +59,8 @@ public final class BorrowingStage implements Stage {
       curve
           .add()
           .set(Boundaries.CONTROL_OBSERVED, result)
-          .setIfFinite(BorrowingCurve.ESS, rounded(borrowed.applyAsDouble(result)));
+          .setIfFinite(
+              BorrowingCurve.ESS, BorrowedPatients.rounded(borrowed.applyAsDouble(result)));
       output.progress(++done / results.size());
     }
     output.add(curve);
@@ -68,7 +69,7 @@ public final class BorrowingStage implements Stage {
     ResultTable.Row row = summary.add();
     describeMaximum(results, borrowed, row);
     double mean = mean(new ResultMean(design, prior, design.noConflictControl()), borrowed);
-    row.setIfFinite(BorrowingSummary.MEAN, rounded(mean));
+    row.setIfFinite(BorrowingSummary.MEAN, BorrowedPatients.rounded(mean));
     if (mean >= 0) {
       row.set(BorrowingSummary.SHARE, mean / (mean + design.controlPatients()));
     } else if (Double.isNaN(mean)) {
@@ -85,7 +86,7 @@ public final class BorrowingStage implements Stage {
         results.stream().filter(result -> Double.isFinite(borrowed.applyAsDouble(result))).toList();
     DoubleSummaryStatistics range =
         defined.stream().mapToDouble(borrowed::applyAsDouble).summaryStatistics();
-    row.setIfFinite(BorrowingSummary.MAX, rounded(range.getMax()));
+    row.setIfFinite(BorrowingSummary.MAX, BorrowedPatients.rounded(range.getMax()));
     if (range.getMax() - range.getMin() > TOLERANCE) {
       // Along a plateau, as eb-power has, its middle says more than its first result.
       List<Double> top =
@@ -105,10 +106,5 @@ public final class BorrowingStage implements Stage {
 
   private static double orZero(double value) {
     return Double.isNaN(value) ? 0 : value;
-  }
-
-  /** A difference of two integrals has no more digits than these, and 30 should read as 30. */
-  private static double rounded(double patients) {
-    return Math.rint(1e5 * patients) / 1e5 + 0.0;
   }
 }

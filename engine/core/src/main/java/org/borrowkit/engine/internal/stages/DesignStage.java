@@ -44,6 +44,7 @@ public final class DesignStage implements Stage {
                 .set(TrialDesign.BETTER, hypothesis.better().name().toLowerCase(Locale.ROOT))
                 .set(TrialDesign.MARGIN, hypothesis.margin())
                 .set(TrialDesign.ALPHA, design.alpha())
+                .set(TrialDesign.INTERVAL_LEVEL, design.intervalLevel())
                 .set(Fields.N_CONTROL, design.controlPatients())
                 .set(Fields.N_TREATMENT, design.treatmentPatients())
                 .set(TrialDesign.NO_CONFLICT_CONTROL, design.noConflictControl())

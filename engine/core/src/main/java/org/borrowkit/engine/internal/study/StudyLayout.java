@@ -8,7 +8,9 @@ import org.borrowkit.api.PriorFactory;
 import org.borrowkit.api.RuleFactory;
 import org.borrowkit.api.Setting;
 import org.borrowkit.api.measure.MeasureFactory;
+import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.ExternalKeys;
+import org.borrowkit.engine.internal.shared.IntervalLevel;
 import org.borrowkit.engine.internal.shared.Limits;
 import org.borrowkit.engine.internal.shared.TableRequest;
 
@@ -41,8 +43,14 @@ public final class StudyLayout {
       Setting.number(
               "alpha", new Interval(0, 0.5, false, true), "The one-sided significance level.")
           .withDefault(0.025);
+  public static final Setting<Double> INTERVAL =
+      Setting.number(
+              "interval",
+              Interval.closed(0.5, 0.9999),
+              "The probability inside the central intervals of the analysis and of estimation.")
+          .optional(Decimals.exact(IntervalLevel.USUAL));
   public static final List<Setting<?>> TRIAL_SETTINGS =
-      List.of(CONTROL_PATIENTS, TREATMENT_PATIENTS, BETTER, MARGIN, ALPHA);
+      List.of(CONTROL_PATIENTS, TREATMENT_PATIENTS, BETTER, MARGIN, ALPHA, INTERVAL);
 
   public static final Setting<Integer> SAMPLE_PATIENTS =
       Setting.integer("patients", ARM_SIZES, "The patients in a trial of one sample.");
@@ -52,7 +60,7 @@ public final class StudyLayout {
   public static final Setting<String> QUANTITY =
       Setting.text("quantity", "A name for the true value, such as log odds ratio.").optional("");
   public static final List<Setting<?>> SAMPLE_SETTINGS =
-      List.of(SAMPLE_PATIENTS, REFERENCE, QUANTITY, BETTER, MARGIN, ALPHA);
+      List.of(SAMPLE_PATIENTS, REFERENCE, QUANTITY, BETTER, MARGIN, ALPHA, INTERVAL);
 
   public static final Setting<Double> COMPONENT_WEIGHT =
       Setting.number("weight", Interval.UNIT, "The component's share.");

@@ -21,6 +21,8 @@ import org.borrowkit.engine.internal.stages.RuleDetailsStage;
 import org.borrowkit.engine.internal.stages.SummaryStage;
 import org.borrowkit.engine.internal.stages.ThresholdStage;
 import org.borrowkit.engine.internal.stages.analysis.AnalysisStage;
+import org.borrowkit.engine.internal.stages.analysis.CriteriaStage;
+import org.borrowkit.engine.internal.stages.analysis.PosteriorStage;
 import org.borrowkit.engine.internal.stages.analysis.TippingCurveStage;
 import org.borrowkit.engine.internal.stages.average.AssuranceStage;
 import org.borrowkit.engine.internal.stages.average.AverageEstimationStage;
@@ -28,6 +30,7 @@ import org.borrowkit.engine.internal.stages.average.AverageStage;
 import org.borrowkit.engine.internal.stages.calibration.CalibrationStage;
 import org.borrowkit.engine.internal.stages.ceiling.CeilingStage;
 import org.borrowkit.engine.internal.stages.export.MixtureStage;
+import org.borrowkit.engine.internal.stages.figures.ForestStage;
 import org.borrowkit.engine.internal.stages.figures.ObservedBoundaryStage;
 import org.borrowkit.engine.internal.stages.figures.PosteriorDensityStage;
 import org.borrowkit.engine.internal.stages.figures.PowerCurveStage;
@@ -50,6 +53,7 @@ final class EngineModule extends AbstractModule {
           MixtureStage.class,
           PowerCurveStage.class,
           PriorDensityStage.class,
+          ForestStage.class,
           ObservedBoundaryStage.class,
           AverageStage.class,
           AssuranceStage.class,
@@ -59,6 +63,8 @@ final class EngineModule extends AbstractModule {
           BorrowingStage.class,
           SampleSizeStage.class,
           AnalysisStage.class,
+          CriteriaStage.class,
+          PosteriorStage.class,
           PosteriorDensityStage.class,
           TippingCurveStage.class,
           MeasureStage.class);

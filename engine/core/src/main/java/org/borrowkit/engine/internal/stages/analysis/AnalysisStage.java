@@ -7,7 +7,6 @@ import org.borrowkit.api.ArmData;
 import org.borrowkit.api.DecisionRule;
 import org.borrowkit.api.Evidence;
 import org.borrowkit.api.Prior;
-import org.borrowkit.api.PriorFactory;
 import org.borrowkit.api.RuleFactory;
 import org.borrowkit.api.numerics.Gaussian;
 import org.borrowkit.engine.internal.bind.Plan;
@@ -21,9 +20,11 @@ import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.DecisionTables.Analysis;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
 import org.borrowkit.engine.internal.trial.Capability;
 import org.borrowkit.engine.internal.trial.Evaluation;
 import org.borrowkit.engine.internal.trial.TrialData;
+import org.borrowkit.engine.internal.trial.TrialModel;
 import org.borrowkit.engine.internal.trial.Verdict;
 
 /** Writes {@code analysis}: what each method makes of the observed trial, and how narrowly. */
@@ -114,19 +115,24 @@ public final class AnalysisStage implements Stage {
             .flatMap(
                 arm -> design.pooledData().map(pooled -> design.controlArm().conflict(arm, pooled)))
             .map(conflict -> 2 * Gaussian.cdf(-Math.abs(conflict))));
-    Bound<PriorFactory, Prior> prior = run.method().prior();
-    TippingWeight.setting(run.method())
-        .ifPresent(
-            setting ->
-                row.set(Analysis.WEIGHT_SETTING, setting.name())
-                    .set(Analysis.WEIGHT, prior.settings().get(setting))
-                    .set(
-                        Analysis.TIPPING_WEIGHT,
-                        new TippingWeight(
-                                run.plan().trial(), run.method(), observed, setting, rejects)
-                            .find(output)));
+    TrialModel trial = run.plan().trial();
+    for (AnalysedArm arm : AnalysedArm.of(trial, observed)) {
+      Prior prior = arm.prior(run.method()).instance();
+      row.set(
+          arm.borrows() ? Analysis.PRIOR_CONFLICT_P : Analysis.TREATMENT_CONFLICT_P,
+          arm.data().flatMap(data -> PriorConflict.pValue(arm.model(), prior, data)));
+      Analysis.Tipping columns = arm.borrows() ? Analysis.OF_PRIOR : Analysis.OF_TREATMENT_PRIOR;
+      BorrowingWeight.of(run.method(), arm)
+          .ifPresent(
+              weight ->
+                  row.set(columns.setting(), weight.setting().name())
+                      .set(columns.own(), weight.own())
+                      .set(
+                          columns.flipsAt(),
+                          new TippingWeight(trial, weight, observed, rejects).find(output)));
+    }
     borrower
-        .flatMap(prior.instance()::borrowing)
+        .flatMap(run.prior()::borrowing)
         .ifPresent(
             borrowing ->
                 row.set(Analysis.BORROWED, borrowing.value())
@@ -145,7 +151,8 @@ public final class AnalysisStage implements Stage {
     double upper = effect.upper();
     row.set(Analysis.ESTIMATE, effect.cell(effect.mean()))
         .set(Analysis.LOWER, effect.cell(lower))
-        .set(Analysis.UPPER, effect.cell(upper));
+        .set(Analysis.UPPER, effect.cell(upper))
+        .set(TrialDesign.INTERVAL_LEVEL, design.intervalLevel());
     if (!Double.isFinite(effect.mean())) {
       output.warn(Analysis.TABLE, "The effect's posterior has no mean.");
     }
@@ -165,7 +172,7 @@ public final class AnalysisStage implements Stage {
     boolean excludesMargin =
         !design.hypothesis().isNull(effect.natural(design.sign() > 0 ? lower : upper));
     if (rejects.isPresent() && excludesMargin != rejects.get()) {
-      new Disagreement(run.method(), design.alpha(), EffectPosterior.TAIL)
+      new Disagreement(run.method(), design.alpha(), design.tail())
           .explain(rejects.get(), effect.probabilityOfNull())
           .ifPresent(warning -> output.warn(Analysis.TABLE, warning));
     }

@@ -5,6 +5,7 @@ import org.borrowkit.api.Levels;
 import org.borrowkit.api.RuleFactory;
 import org.borrowkit.engine.internal.method.Method;
 import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.IntervalLevel;
 
 /**
  * What to tell a reader when a decision and its interval point different ways.
@@ -39,7 +40,9 @@ record Disagreement(Method method, double alpha, double tail) {
               + Decimals.percent(level.get())
               + " matches the "
               + coverage(level.get())
-              + " interval, which does lie beyond it. Report the level with the decision.");
+              + " interval, which does lie beyond it. Report that one: under trial, write interval: "
+              + Decimals.exact(Decimals.round(1 - 2 * level.get(), 11))
+              + ".");
     }
     return Optional.of(finding + cause(level.isPresent()));
   }
@@ -68,6 +71,6 @@ record Disagreement(Method method, double alpha, double tail) {
   }
 
   private static String coverage(double tail) {
-    return Decimals.brief(100 * (1 - 2 * tail)) + "%";
+    return new IntervalLevel(1 - 2 * tail).percent();
   }
 }

@@ -7,7 +7,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.RuleFactory;
-import org.borrowkit.api.Setting;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.estimation.EffectPosterior;
 import org.borrowkit.engine.internal.method.Method;
@@ -15,10 +14,12 @@ import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
 import org.borrowkit.engine.internal.shared.DecisionTables.Analysis;
+import org.borrowkit.engine.internal.shared.PosteriorTables;
 import org.borrowkit.engine.internal.shared.PosteriorTables.TippingCurve;
 import org.borrowkit.engine.internal.shared.ResultTable;
 import org.borrowkit.engine.internal.shared.StudyTables.Priors;
 import org.borrowkit.engine.internal.trial.TrialData;
+import org.borrowkit.engine.internal.trial.TrialModel;
 import org.borrowkit.engine.internal.trial.Verdict;
 
 /** Writes {@code tipping-curve}: the effect's posterior quantiles against the borrowing weight. */
@@ -48,42 +49,53 @@ public final class TippingCurveStage implements Stage {
 
   @Override
   public void evaluate(MethodRun run, StageOutput output) {
-    Method method = run.method();
-    Setting<Double> setting = TippingWeight.setting(method).orElse(null);
-    if (setting == null) {
-      return;
-    }
     TrialData observed = run.plan().requests().observed().orElseThrow();
     Optional<Method> applied =
-        run.evaluation().verdict(observed).map(Verdict::applied).orElse(Optional.of(method));
-    if (applied.isEmpty()) { // No weight can bring success at a look that has no rule for it.
+        run.evaluation().verdict(observed).map(Verdict::applied).orElse(Optional.of(run.method()));
+    if (applied.isEmpty()) {
+      // No weight can bring success at a look that has no rule for it.
       return;
     }
     double level = level(applied.get()).orElse(run.alpha());
-    double tail = run.design().sign() > 0 ? level : 1 - level;
     ResultTable.Rows rows = TippingCurve.TABLE.rows();
-    for (double weight : weights(setting.range(), method.prior().settings().get(setting))) {
-      TippingWeight.at(run.plan().trial(), method, setting, weight)
+    for (AnalysedArm arm : AnalysedArm.of(run.plan().trial(), observed)) {
+      BorrowingWeight.of(run.method(), arm)
+          .filter(varied -> !varied.isCostlyToVary())
+          .ifPresent(varied -> addCurve(run.plan().trial(), varied, observed, level, rows));
+    }
+    output.addIfAny(rows);
+  }
+
+  private static void addCurve(
+      TrialModel trial,
+      BorrowingWeight varied,
+      TrialData observed,
+      double level,
+      ResultTable.Rows rows) {
+    double tail = trial.design().sign() > 0 ? level : 1 - level;
+    for (double weight : weights(varied.setting().range(), varied.own())) {
+      varied
+          .at(trial, weight)
           .ifPresent(
               evaluation -> {
                 EffectPosterior effect = evaluation.effectPosterior(observed);
                 double lower = effect.lower();
                 double upper = effect.upper();
                 double limit =
-                    level != EffectPosterior.TAIL
+                    level != trial.design().tail()
                         ? effect.quantile(tail)
                         : tail < 0.5 ? lower : upper;
                 rows.add()
+                    .set(PosteriorTables.ARM, varied.arm().name())
                     .set(TippingCurve.WEIGHT, weight)
                     .set(Analysis.REJECT, evaluation.rejects(observed))
-                    .set(Priors.Q025, effect.cell(lower))
+                    .set(Analysis.LOWER, effect.cell(lower))
                     .set(Priors.MEDIAN, effect.cell(effect.quantile(0.5)))
-                    .set(Priors.Q975, effect.cell(upper))
+                    .set(Analysis.UPPER, effect.cell(upper))
                     .set(TippingCurve.LEVEL, level)
                     .set(TippingCurve.LIMIT, effect.cell(limit));
               });
     }
-    output.add(rows);
   }
 
   /** Returns the level that the rule holds the posterior to, if it has one of its own. */

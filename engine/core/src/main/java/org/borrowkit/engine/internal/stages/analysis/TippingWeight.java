@@ -7,12 +7,8 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.borrowkit.api.Interval;
-import org.borrowkit.api.Setting;
-import org.borrowkit.api.SettingsException;
-import org.borrowkit.engine.internal.method.Method;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
 import org.borrowkit.engine.internal.shared.DecisionTables.Analysis;
-import org.borrowkit.engine.internal.trial.Evaluation;
 import org.borrowkit.engine.internal.trial.TrialData;
 import org.borrowkit.engine.internal.trial.TrialModel;
 
@@ -27,35 +23,28 @@ final class TippingWeight {
   private static final int HALVINGS = 45;
 
   private final TrialModel trial;
-  private final Method method;
+  private final BorrowingWeight varied;
   private final TrialData observed;
-  private final Setting<Double> setting;
   private final double own;
   private final boolean decision;
 
-  TippingWeight(
-      TrialModel trial,
-      Method method,
-      TrialData observed,
-      Setting<Double> setting,
-      boolean decision) {
+  TippingWeight(TrialModel trial, BorrowingWeight varied, TrialData observed, boolean decision) {
     this.trial = trial;
-    this.method = method;
+    this.varied = varied;
     this.observed = observed;
-    this.setting = setting;
-    this.own = method.prior().settings().get(setting);
+    this.own = varied.own();
     this.decision = decision;
   }
 
   Optional<Double> find(StageOutput output) {
-    if (method.rule().factory().maxPatients().isPresent()) {
+    if (varied.isCostlyToVary()) {
       output.warn(
           Analysis.TABLE,
           "No tipping weight was sought, since this rule takes a search of its own for every"
               + " weight. To see other weights, give each a method.");
       return Optional.empty();
     }
-    NavigableSet<Double> grid = grid(setting.range());
+    NavigableSet<Double> grid = grid(varied.setting().range());
     return Stream.of(
             firstFlip(grid.headSet(own, false).descendingSet()),
             firstFlip(grid.tailSet(own, false)))
@@ -89,30 +78,10 @@ final class TippingWeight {
   }
 
   private boolean flips(double weight) {
-    return at(trial, method, setting, weight)
+    return varied
+        .at(trial, weight)
         .filter(changed -> changed.rejects(observed) != decision)
         .isPresent();
-  }
-
-  /** Returns the setting that holds a method's borrowing weight, if it was given one. */
-  static Optional<Setting<Double>> setting(Method method) {
-    return method
-        .prior()
-        .factory()
-        .borrowingWeight()
-        .filter(setting -> method.prior().settings().find(setting).isPresent());
-  }
-
-  /** Applies a method at another weight, unless no study could give that one. */
-  static Optional<Evaluation> at(
-      TrialModel trial, Method method, Setting<Double> setting, double weight) {
-    Method changed;
-    try {
-      changed = method.withPriorSettings(method.prior().settings().with(setting, weight));
-    } catch (SettingsException refused) {
-      return Optional.empty();
-    }
-    return trial.whyNot(changed).isEmpty() ? Optional.of(trial.prepare(changed)) : Optional.empty();
   }
 
   private static NavigableSet<Double> grid(Interval range) {

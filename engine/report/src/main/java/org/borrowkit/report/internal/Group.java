@@ -1,0 +1,42 @@
+package org.borrowkit.report.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** A heading of the report. The groups stand in this order. */
+enum Group {
+  /** It opens the page, and needs no heading there. */
+  ANSWER("Summary"),
+  ANALYSIS("Analysis"),
+  PERFORMANCE("Operating characteristics"),
+  BORROWING("Borrowing"),
+  DETAILS("Details");
+
+  private final String title;
+
+  Group(String title) {
+    this.title = title;
+  }
+
+  /** A group with its sections, for the template. */
+  record View(String id, String title, boolean headed, List<Section> sections) {}
+
+  /** Returns the groups that have sections. Within each they stand in the order of their topics. */
+  static List<View> arrange(List<Section> sections) {
+    List<View> views = new ArrayList<>();
+    for (Group group : values()) {
+      List<Section> own =
+          sections.stream()
+              .filter(section -> section.topic().group() == group)
+              .sorted(Comparator.comparing(Section::topic))
+              .toList();
+      if (!own.isEmpty()) {
+        views.add(
+            new View(group.name().toLowerCase(Locale.ROOT), group.title, group != ANSWER, own));
+      }
+    }
+    return views;
+  }
+}
