@@ -4,6 +4,7 @@ import org.borrowkit.api.Table;
 import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.Field;
 import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
 
 /** Numbers for the terminal. A value that does not apply is a dash. */
 final class Figures {
@@ -56,5 +57,15 @@ final class Figures {
       case NUMBER -> number(field.number(row));
       case PROBABILITY -> percent(field.number(row));
     };
+  }
+
+  /**
+   * Names the outcome, and the scale where that is a choice, as in "binomial outcome (odds ratio)".
+   */
+  static String outcome(Table.Row design) {
+    String scale = TrialDesign.EFFECT_SCALE.text(design);
+    return TrialDesign.OUTCOME.text(design)
+        + " outcome"
+        + (scale.endsWith(" ratio") ? " (" + scale + ")" : "");
   }
 }

@@ -63,8 +63,8 @@ record RunSummary(Results results, Console console) {
             + " controls, "
             + Figures.number(Fields.N_TREATMENT.number(design))
             + " treated; "
-            + TrialDesign.OUTCOME.text(design)
-            + " outcome, "
+            + Figures.outcome(design)
+            + ", "
             + TrialDesign.BETTER.text(design)
             + " is better; margin "
             + Figures.number(TrialDesign.MARGIN.number(design))

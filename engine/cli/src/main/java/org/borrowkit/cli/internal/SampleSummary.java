@@ -17,8 +17,8 @@ record SampleSummary(Results results, Console console) {
         "One sample of "
             + Figures.number(Fields.N_TREATMENT.number(design))
             + " patients; "
-            + TrialDesign.OUTCOME.text(design)
-            + " outcome, "
+            + Figures.outcome(design)
+            + ", "
             + TrialDesign.BETTER.text(design)
             + " is better; reference "
             + Figures.number(sample.reference())

@@ -247,4 +247,19 @@ class EffectScalesTest {
                     model.treatment(0.2, row(results, "analysis", "M").number("lower"))))
         .isCloseTo(0.025, within(1e-9));
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"odds-ratio", "risk-ratio"})
+  void noEventsUnderFishersPriorGiveARatioOfZero(String scale) {
+    Results results =
+        run(
+            study(scale)
+                .outcome(Map.of("type", "binomial", "effect", scale, "test", "fisher"))
+                .trial(6, 8)
+                .evaluate("effects", List.of(2))
+                .set(
+                    "observed",
+                    Map.of("control", Map.of("events", 6), "treatment", Map.of("events", 0))));
+    assertThat(row(results, "analysis", "M").number("upper")).isZero();
+  }
 }

@@ -1,6 +1,7 @@
 package org.borrowkit.engine.decisions;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.borrowkit.engine.decisions.Studies.ENGINE;
 import static org.borrowkit.engine.decisions.Studies.phi;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Beta;
 import org.borrowkit.api.Table;
+import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.Study;
 import org.junit.jupiter.api.Test;
@@ -88,9 +90,9 @@ class NegativeBinomialTest {
     assertThat(row(results, "priors", "Unit").number("ess_elir")).isCloseTo(1, within(1e-5));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"eb-power", "normalized-power"})
-  void withoutDispersionItIsPoisson(String prior) {
+  @Test
+  void withoutDispersionItIsPoisson() {
+    String prior = "eb-power";
     Results almost = run(study(1e-6).method("M", Map.of("prior", prior)));
     Results poisson =
         run(
@@ -110,5 +112,35 @@ class NegativeBinomialTest {
     assertThat(results.table("verify").rows())
         .isNotEmpty()
         .allMatch(row -> row.number("agrees") == 1);
+  }
+
+  @Test
+  void aLookTooEarlyToPredictFromIsRefused() {
+    Study.Builder study =
+        Studies.poisson()
+            .outcome(Map.of("type", "negative-binomial", "dispersion", 6))
+            .trial(20, 20)
+            .trial("looks", List.of(0.5))
+            .method("M", Map.of("interim", Map.of("futility", Map.of("predictive-below", 0.1))));
+    assertThatThrownBy(() -> ENGINE.run(study.build()))
+        .isInstanceOf(InvalidStudyException.class)
+        .hasMessageContaining("move the look later");
+  }
+
+  @Test
+  void theNormalisedPowerPriorCopesWithComponentsThatHaveNoMoments() {
+    Results results = run(study(1.5).method("M", Map.of("prior", "normalized-power")));
+    DoubleUnaryOperator logMarginal =
+        zeta ->
+            Beta.logBeta(9.5 + 96 * zeta, (10 + 164 * zeta) / 1.5)
+                - Beta.logBeta(0.5 + 96 * zeta, 164 * zeta / 1.5);
+    OnGrid logit =
+        new OnGrid(
+            x ->
+                logMarginal.applyAsDouble(1 / (1 + Math.exp(-x))) + x - 2 * Math.log1p(Math.exp(x)),
+            -25,
+            25);
+    assertThat(row(results, "analysis", "M").number("borrowed"))
+        .isCloseTo(logit.mean(x -> 1 / (1 + Math.exp(-x))), within(1e-6));
   }
 }

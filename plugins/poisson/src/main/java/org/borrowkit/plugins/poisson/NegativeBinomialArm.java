@@ -73,7 +73,7 @@ record NegativeBinomialArm(ArmModel poisson, double k) implements CountArmModel 
   /** Returns the exposure whose estimate has this SD, as for Poisson counts. */
   @Override
   public ArmData equivalentData(double mean, double sd) {
-    double exposure = mean / sd * (1 + k * mean) / sd;
+    double exposure = Math.max(Double.MIN_NORMAL, mean / sd * (1 + k * mean) / sd);
     return new ArmData(mean * exposure, exposure);
   }
 

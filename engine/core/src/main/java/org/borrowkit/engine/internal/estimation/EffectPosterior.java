@@ -64,6 +64,11 @@ public record EffectPosterior(Design design, ArmPosterior control, ArmPosterior 
 
   public double quantile(double probability) {
     Distribution treated = treatment.distribution();
+    if (Double.isInfinite(mean()) && !(treated.isProper() && control.distribution().isProper())) {
+      // An improper posterior is a point mass at an end of the range, where a ratio is 0 or
+      // infinite.
+      return mean();
+    }
     if (control.distribution() instanceof PointMass && treated.isProper()) {
       double eta = treated.quantileOnLink(probability);
       return ArmPosterior.convert(eta, design.link(), design.hypothesis().scale().link())

@@ -85,13 +85,13 @@ public final class DecisionTables {
             "assurance",
             "Assurance",
             Fields.DESIGN_PRIOR,
+            EFFECT_PRIOR,
             ASSURANCE,
             CORRECT_GIVEN_SUCCESS,
             FALSE_SUCCESS,
             POSSIBLE,
             Fields.ERROR,
-            TYPE1_GIVEN_NULL,
-            EFFECT_PRIOR);
+            TYPE1_GIVEN_NULL);
 
     private Assurance() {}
   }

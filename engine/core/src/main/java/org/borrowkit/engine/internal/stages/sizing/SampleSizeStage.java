@@ -182,6 +182,7 @@ public final class SampleSizeStage implements Stage {
           output.progress((double) size / (size + usual));
           TrialModel trial = sizes.trial(size);
           if (!sizes.isPossible(size)
+              || trial.whyNot(method.method()).isPresent()
               || rule.instance()
                   .whyNot(trial.design().controlPatients(), trial.design().treatmentPatients())
                   .isPresent()) {

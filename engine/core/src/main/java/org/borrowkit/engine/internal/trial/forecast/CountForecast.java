@@ -7,6 +7,7 @@ import org.borrowkit.api.ArmData;
 import org.borrowkit.api.distribution.Conjugate;
 import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.api.distribution.Mixture;
+import org.borrowkit.engine.internal.exact.Arm;
 import org.borrowkit.engine.internal.exact.CountArm;
 import org.borrowkit.engine.internal.exact.CountDistribution;
 import org.borrowkit.engine.internal.shared.Limits;
@@ -18,6 +19,10 @@ public final class CountForecast {
   private static final double MOST_EVENTS = 10.0 * Limits.COUNT_PER_ARM;
 
   private static final double GREATEST_COUNT = 5e8;
+
+  /** How many times its median a rate may plausibly be. */
+  private static final double FARTHEST_MULTIPLE = 150;
+
   private static final int MOST_KEPT = 2048;
 
   private final CountArm arm;
@@ -26,6 +31,19 @@ public final class CountForecast {
   /** Takes the arm at its final size. */
   public CountForecast(CountArm arm) {
     this.arm = arm;
+  }
+
+  /**
+   * Tells whether an arm at a look predicts a range of counts that can be summed. A few patients
+   * with overdispersed counts leave their rate with a tail that only falls like a power.
+   */
+  public static boolean canFollow(Arm atLook) {
+    if (!(atLook instanceof CountArm counts) || Double.isFinite(counts.maxCount())) {
+      return true;
+    }
+    Distribution posterior = counts.model().updateVague(new ArmData(10, counts.size()), 1);
+    return !posterior.isProper()
+        || posterior.quantile(1 - 1e-13) <= FARTHEST_MULTIPLE * posterior.quantile(0.5);
   }
 
   /** Takes the posterior at the data, which must be the same whenever the data are. */

@@ -26,6 +26,7 @@ import org.borrowkit.engine.internal.trial.Evaluation;
 import org.borrowkit.engine.internal.trial.FixedSizeTrial;
 import org.borrowkit.engine.internal.trial.TrialData;
 import org.borrowkit.engine.internal.trial.TrialModel;
+import org.borrowkit.engine.internal.trial.forecast.CountForecast;
 import org.borrowkit.engine.internal.trial.lattice.Axis;
 import org.borrowkit.engine.internal.trial.lattice.Lattice;
 import org.borrowkit.engine.internal.trial.zones.Zone;
@@ -97,6 +98,7 @@ public final class SequentialTrial implements TrialModel {
     }
     return whole
         .whyNot(method)
+        .or(() -> whyNotPredict(method.stopping()))
         .or(
             () ->
                 IntStream.range(0, method.stopping().looks().size())
@@ -107,6 +109,21 @@ public final class SequentialTrial implements TrialModel {
                                 .map(reason -> "at look " + (k + 1) + ", " + reason))
                     .flatMap(Optional::stream)
                     .findFirst());
+  }
+
+  private Optional<String> whyNotPredict(Stopping stopping) {
+    return IntStream.range(0, stopping.looks().size())
+        .filter(k -> stopping.looks().get(k).futility().orElse(null) instanceof Futility.Predictive)
+        .filter(
+            k ->
+                !CountForecast.canFollow(designs.get(k).treatment())
+                    || !CountForecast.canFollow(designs.get(k).control()))
+        .mapToObj(
+            k ->
+                "at look "
+                    + (k + 1)
+                    + " an arm has too few patients, for counts this overdispersed, to predict its final count; move the look later, or give futility a margin and below in place of predictive-below")
+        .findFirst();
   }
 
   @Override
