@@ -73,6 +73,14 @@ public interface ArmModel {
     return patients;
   }
 
+  /**
+   * Returns the size in which effective sample sizes are counted, at a true value: one patient's,
+   * unless a patient's information is random.
+   */
+  default double unitSize(double theta) {
+    return size(1);
+  }
+
   /** Returns the robust component to mix with an informative prior of the given mean. */
   default Conjugate defaultRobustComponent(double mean) {
     return unitInformation(mean);

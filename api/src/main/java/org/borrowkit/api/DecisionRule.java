@@ -25,8 +25,9 @@ public interface DecisionRule {
   }
 
   /**
-   * Promises that a better treatment result never undoes a success. That spares the check, which
-   * asks the rule about every cell of a table of counts, or some 100 times per control mean.
+   * Promises that a better treatment result never undoes a success; with times to an event, nor
+   * does a better exposure. That spares the check, which asks the rule about every cell of a table
+   * of counts, or some 100 times per control mean.
    */
   default boolean isMonotone() {
     return false;

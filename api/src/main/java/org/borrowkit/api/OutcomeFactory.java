@@ -12,6 +12,11 @@ public interface OutcomeFactory extends Factory {
     return effectScale();
   }
 
+  /** Returns the good direction of a study that names none. */
+  default Better defaultBetter() {
+    return Better.HIGHER;
+  }
+
   /**
    * Returns the columns of a table of external studies. The engine adds {@code study}. An alias
    * that ends in {@code .c}, such as {@code m.c}, counts only with the mark of an arm: Mc, m2i,
@@ -22,7 +27,8 @@ public interface OutcomeFactory extends Factory {
   /**
    * Returns the columns of a table with one row per patient: numbers, whole numbers or flags. The
    * engine adds {@code study} and {@code weight}. By default there are none, and such a table is
-   * refused.
+   * refused. An outcome that has a number {@code time} and a flag {@code status}, or {@code
+   * censored} in its place, gets Kaplan-Meier curves.
    *
    * @see OutcomeModel#externalPatients
    */

@@ -20,17 +20,18 @@ class BundledPluginsTest {
   private static final Map<String, Object> OPTIMAL =
       Map.of("alpha-low", 0.005, "alpha-up", 0.075, "effect", 0.3);
   private static final Map<String, Map<String, Object>> SETTINGS =
-      Map.of(
-          "normal", Map.of("sd", 1),
-          "power", Map.of("zeta", 0.5),
-          "unit-information", Map.of("mean", "observed"),
-          "student-t", Map.of("mean", 0, "scale", 1, "df", 3),
-          "robust-mixture", Map.of("robust-weight", 0.3),
-          "sam", Map.of("delta", 0.15),
-          "map", Map.of("tau-scale", 0.3, "mu-sd", 2),
-          "commensurate", Map.of("tau-scale", 0.3),
-          "cdc", CAPS,
-          "cdd", CAPS);
+      Map.ofEntries(
+          Map.entry("normal", Map.of("sd", 1)),
+          Map.entry("survival", Map.of("accrual", 2, "follow-up", 1)),
+          Map.entry("power", Map.of("zeta", 0.5)),
+          Map.entry("unit-information", Map.of("mean", "observed")),
+          Map.entry("student-t", Map.of("mean", 0, "scale", 1, "df", 3)),
+          Map.entry("robust-mixture", Map.of("robust-weight", 0.3)),
+          Map.entry("sam", Map.of("delta", 0.15)),
+          Map.entry("map", Map.of("tau-scale", 0.3, "mu-sd", 2)),
+          Map.entry("commensurate", Map.of("tau-scale", 0.3)),
+          Map.entry("cdc", CAPS),
+          Map.entry("cdd", CAPS));
   private static final Map<String, Map<String, Object>> COMPONENTS =
       Map.of(
           "normal", Map.of("weight", 1, "mean", 0.3, "sd", 0.2),
@@ -45,6 +46,8 @@ class BundledPluginsTest {
           "negative-binomial",
           Map.of("exposure", 40, "events", 50),
           "poisson",
+          Map.of("exposure", 40, "events", 50),
+          "survival",
           Map.of("exposure", 40, "events", 50));
 
   @TestFactory

@@ -24,6 +24,7 @@ import org.borrowkit.engine.internal.shared.PosteriorTables.Criteria;
 import org.borrowkit.engine.internal.shared.PosteriorTables.Posteriors;
 import org.borrowkit.engine.internal.shared.ResultTable;
 import org.borrowkit.engine.internal.shared.StudyTables.Priors;
+import org.borrowkit.engine.internal.shared.TimeTables;
 import org.borrowkit.engine.internal.shared.Vocabulary;
 
 /**
@@ -83,6 +84,8 @@ record DecisionSummary(Results results, Console console) {
         Fields.N_CONTROL,
         Fields.N_TREATMENT,
         LookTables.EXPECTED_N,
+        SampleSize.TARGET_EVENTS,
+        TimeTables.EXPECTED_DURATION,
         SampleSize.POWER,
         Fields.MAX_TYPE1,
         SampleSize.PATIENTS_SAVED,

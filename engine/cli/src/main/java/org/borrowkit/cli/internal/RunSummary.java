@@ -1,6 +1,7 @@
 package org.borrowkit.cli.internal;
 
 import java.util.List;
+import org.borrowkit.api.Interval;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.internal.shared.Borrowed;
@@ -10,6 +11,7 @@ import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.Limits;
 import org.borrowkit.engine.internal.shared.StudyTables.SweepStatus;
 import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
+import org.borrowkit.engine.internal.shared.TimeFigures;
 import org.borrowkit.engine.internal.shared.Vocabulary;
 
 /** What a run prints: the design, the methods head to head, and what else the study asked for. */
@@ -27,11 +29,13 @@ record RunSummary(Results results, Console console) {
     Table.Row design = TrialDesign.TABLE.in(results).rows().get(0);
     Opening opening = opening(design);
     opening.design().run();
+    new TimeFigures(results).sentences(Figures::number).forEach(console::print);
     printExternal();
     console.print("");
     opening.headToHead().run();
     new LookSummary(results, console).print();
     new DecisionSummary(results, console).print();
+    new TimeFigures(results).observed(Figures::number).forEach(console::print);
     new CeilingSummary(results, console).print();
   }
 
@@ -49,7 +53,7 @@ record RunSummary(Results results, Console console) {
   private Opening opening(Table.Row design) {
     Table summary = Summary.TABLE.in(results);
     SampleSummary sample = new SampleSummary(results, console);
-    return switch (Vocabulary.of(results)) {
+    return switch (Vocabulary.of(results).kind()) {
       case TWO_ARMS, NO_CONTROL ->
           new Opening(() -> printDesign(design), () -> printHeadToHead(summary, hasRange(design)));
       case ONE_SAMPLE ->
@@ -71,22 +75,28 @@ record RunSummary(Results results, Console console) {
             + "; one-sided alpha "
             + Decimals.percent(TrialDesign.ALPHA.number(design))
             + ".");
+    Vocabulary words = Vocabulary.of(results);
+    Interval range =
+        words.shown(Fields.CONTROL_FROM.number(design), Fields.CONTROL_TO.number(design));
     String power =
         Summary.TABLE.in(results).rows().stream()
             .map(row -> Summary.POWER_EFFECT.number(row))
             .filter(effect -> !effect.isNaN())
             .findFirst()
-            .map(effect -> " Power is at the effect " + Figures.number(effect) + ".")
+            .map(
+                effect -> " Power is at the " + words.effect() + " " + Figures.number(effect) + ".")
             .orElse("");
     console.print(
         (hasRange(design)
-                ? "True control values from "
-                    + Figures.number(Fields.CONTROL_FROM.number(design))
+                ? "True control "
+                    + words.value()
+                    + "s from "
+                    + Figures.number(range.lower())
                     + " to "
-                : "True control value ")
-            + Figures.number(Fields.CONTROL_TO.number(design))
+                : "True control " + words.value() + " ")
+            + Figures.number(range.upper())
             + "; no conflict at "
-            + Figures.number(TrialDesign.NO_CONFLICT_CONTROL.number(design))
+            + Figures.number(words.shown(TrialDesign.NO_CONFLICT_CONTROL.number(design)))
             + "."
             + power);
   }
@@ -96,6 +106,7 @@ record RunSummary(Results results, Console console) {
   }
 
   private void printHeadToHead(Table summary, boolean hasRange) {
+    Vocabulary words = Vocabulary.of(results);
     TextTable table =
         new TextTable(
             1,
@@ -103,7 +114,7 @@ record RunSummary(Results results, Console console) {
             Summary.TYPE1_NO_CONFLICT.heading(),
             Summary.POWER_NO_CONFLICT.heading(),
             Fields.MAX_TYPE1.heading(),
-            Summary.MAX_TYPE1_AT.heading(),
+            words.isTimed() ? "at control|median" : Summary.MAX_TYPE1_AT.heading(),
             Summary.MIN_POWER.heading());
     for (Table.Row row : summary.rows()) {
       if (!Fields.STATUS.text(row).equals(Fields.OK)) {
@@ -118,7 +129,7 @@ record RunSummary(Results results, Console console) {
           Figures.percent(Summary.TYPE1_NO_CONFLICT.number(row)),
           Figures.percent(Summary.POWER_NO_CONFLICT.number(row)),
           Figures.worstTypeIError(row),
-          flat ? "any" : Figures.number(Summary.MAX_TYPE1_AT.number(row)),
+          flat ? "any" : Figures.number(words.shown(Summary.MAX_TYPE1_AT.number(row))),
           Figures.percent(Summary.MIN_POWER.number(row)));
     }
     table.print(console);

@@ -1,5 +1,6 @@
 package org.borrowkit.cli.internal;
 
+import java.util.stream.Stream;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.internal.shared.CurveTables.Summary;
@@ -21,6 +22,7 @@ record SampleSummary(Results results, Console console) {
             + ", "
             + TrialDesign.BETTER.text(design)
             + " is better; reference "
+            + (sample.hasRegions() ? "" : "median ")
             + Figures.number(sample.reference())
             + "; one-sided alpha "
             + Decimals.percent(TrialDesign.ALPHA.number(design))
@@ -36,23 +38,30 @@ record SampleSummary(Results results, Console console) {
 
   void printHeadToHead(Table summary) {
     SampleFigures sample = new SampleFigures(results);
+    int columns = sample.hasRegions() ? 5 : 3;
     TextTable table =
         new TextTable(
             1,
-            Fields.METHOD.heading(),
-            "Type I|error",
-            "Power",
-            "Same as the plain|test at the level",
-            "Results|that succeed");
+            Stream.of(
+                    Fields.METHOD.heading(),
+                    "Type I|error",
+                    "Power",
+                    "Same as the plain|test at the level",
+                    "Results|that succeed")
+                .limit(columns)
+                .toArray(String[]::new));
     for (Table.Row row : summary.rows()) {
       String method = Fields.METHOD.text(row);
       if (Fields.STATUS.text(row).equals(Fields.OK)) {
         table.row(
-            method,
-            Figures.percent(Fields.MAX_TYPE1.number(row)),
-            Figures.percent(Summary.POWER_NO_CONFLICT.number(row)),
-            Figures.percent(sample.plainLevel(method)),
-            sample.region(method, Figures::number));
+            Stream.of(
+                    method,
+                    Figures.percent(Fields.MAX_TYPE1.number(row)),
+                    Figures.percent(Summary.POWER_NO_CONFLICT.number(row)),
+                    Figures.percent(sample.plainLevel(method)),
+                    sample.region(method, Figures::number))
+                .limit(columns)
+                .toArray(String[]::new));
       } else {
         table.row(method, "failed");
       }

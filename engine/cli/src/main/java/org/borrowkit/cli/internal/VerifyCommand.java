@@ -62,7 +62,7 @@ final class VerifyCommand implements Callable<Integer> {
             1,
             "Method",
             words.say(Vocabulary.Term.BASELINE_HEADING),
-            "Effect",
+            words.heading(Fields.EFFECT),
             "Exact",
             "Simulated",
             "MC error",
@@ -70,7 +70,7 @@ final class VerifyCommand implements Callable<Integer> {
     for (Table.Row row : table.rows()) {
       text.row(
           Fields.METHOD.text(row),
-          Figures.number(Fields.CONTROL.number(row)),
+          Figures.number(words.shown(Fields.CONTROL.number(row))),
           Figures.number(Fields.EFFECT.number(row)),
           Figures.percent(Verify.EXACT.number(row), 3),
           Figures.percent(Verify.SIMULATED.number(row), 3),

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -104,5 +106,29 @@ class FirstReleaseJarTest {
     assertThat(out.resolve("report.html"))
         .content()
         .contains("Old error", "Where trials end at the effect 1");
+  }
+
+  @Test
+  void itsPriorAndRuleWorkWithTimesToAnEvent() throws IOException {
+    Path methods = Files.copy(jar, scratch.resolve("methods.jar"));
+    try (FileSystem zip = FileSystems.newFileSystem(methods)) {
+      Files.delete(zip.getPath("META-INF/services/org.borrowkit.api.OutcomeFactory"));
+    }
+    Path study =
+        Files.writeString(
+            scratch.resolve("times.yaml"),
+            """
+            outcome: {type: survival, accrual: 12, follow-up: 10, dropout: 0.01}
+            trial: {control: 30, treatment: 60}
+            external: [{events: 70, exposure: 1000}]
+            methods: {Old: {prior: {type: old-prior, weight: 0.5}, rule: optimal}}
+            evaluate: {control: 0.07, effects: [0.5]}
+            """);
+    Path out = scratch.resolve("times");
+    Call.of("run", study, "--plugins", methods, "--out", out).succeeded();
+    System.clearProperty("old.listener");
+    // The power of the method Half in reference/survival/calendar.
+    assertThat(ResultFolder.read(out).table("summary").rows().get(0).number("power_no_conflict"))
+        .isCloseTo(0.86971, within(1e-4));
   }
 }

@@ -13,6 +13,8 @@ import org.borrowkit.engine.internal.shared.DecisionTables.Analysis;
 import org.borrowkit.engine.internal.shared.Field;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.PosteriorTables.Criteria;
+import org.borrowkit.engine.internal.shared.TimeFigures;
+import org.borrowkit.engine.internal.shared.TimeTables.ObservedArms;
 import org.borrowkit.engine.internal.shared.Vocabulary;
 
 /** The finished trial: each method's decision, and how near it was to the other one. */
@@ -32,16 +34,21 @@ final class AnalysisSection {
     double control = table.rows().get(0).number(BoundarySection.OBSERVED);
     double treatment = table.rows().get(0).number(TREATMENT);
     section.say(
-        (Double.isNaN(control)
-                ? "The result was "
-                : "The control arm's result was "
-                    + Words.number(control)
-                    + " and the treatment arm's ")
-            + Words.number(treatment)
-            + "."
+        (trial.words().isTimed()
+                ? String.join(" ", new TimeFigures(report.results()).observed(Words::number))
+                : (Double.isNaN(control)
+                        ? "The result was "
+                        : "The control arm's result was "
+                            + Words.number(control)
+                            + " and the treatment arm's ")
+                    + Words.number(treatment)
+                    + ".")
             + (Analysis.DECISION.hasValuesIn(table)
                 ? LookSections.decisions(table)
                 : successes(table)));
+    if (report.has(ObservedArms.TABLE)) {
+      report.take(ObservedArms.TABLE);
+    }
     // Taken before the table would, so that a warning which methods share is given once.
     section.warn(report.takeWarnings(Analysis.TABLE));
     Set<Field> shown = new HashSet<>();
@@ -65,8 +72,8 @@ final class AnalysisSection {
         Figure.byMethod(
                 report,
                 "estimate",
-                "Estimated effect",
-                Axis.number("Effect"),
+                "Estimated " + trial.words().effect(),
+                Axis.number(trial.words().isTimed() ? "Hazard ratio" : "Effect"),
                 table.rows(),
                 Analysis.ESTIMATE.name(),
                 Analysis.LOWER.name(),
@@ -160,8 +167,8 @@ final class AnalysisSection {
         new Figure(
                 "observed",
                 "The observed trial on the boundaries",
-                Axis.number("Control result"),
-                Axis.number("Treatment result"))
+                Axis.number(trial.words().isTimed() ? "Control events" : "Control result"),
+                Axis.number(trial.words().say(Vocabulary.Term.TREATMENT_RESULT)))
             .widen();
     if (report.has(ObservedBoundary.TABLE)) {
       Table boundaries = report.take(ObservedBoundary.TABLE);

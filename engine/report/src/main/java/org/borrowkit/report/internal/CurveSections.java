@@ -1,14 +1,18 @@
 package org.borrowkit.report.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.internal.shared.CurveTables.Oc;
 import org.borrowkit.engine.internal.shared.CurveTables.PowerCurve;
 import org.borrowkit.engine.internal.shared.CurveTables.Summary;
 import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.StudyTables.PriorDensity;
+import org.borrowkit.engine.internal.shared.TimeTables.Expected;
 import org.borrowkit.engine.internal.shared.Vocabulary;
 
 /** Type I error and power: against the control value, against each other, against the effect. */
@@ -46,7 +50,7 @@ final class CurveSections {
                   report,
                   trial,
                   "risk-" + position,
-                  "Risk at an effect of " + Words.number(effect),
+                  "Risk at " + trial.words().anEffect() + " of " + Words.number(effect),
                   Axis.percent("Risk").from(0),
                   rows,
                   Oc.RISK.name())
@@ -79,9 +83,29 @@ final class CurveSections {
       Axis y,
       List<Table.Row> rows,
       String column) {
-    return new Figure(id, title, Axis.number(trial.words().say(Vocabulary.Term.TRUE_VALUE)), y)
-        .lines(report, rows, Fields.CONTROL.name(), column, Series.Kind.LINE)
-        .markX(trial.noConflict(), trial.noConflictLabel());
+    Vocabulary words = trial.words();
+    // A density belongs to the scale that it was taken on.
+    boolean inMedians = words.isTimed() && !column.equals(PriorDensity.DENSITY.name());
+    DoubleUnaryOperator shown = inMedians ? words::shown : control -> control;
+    Figure figure =
+        new Figure(
+            id,
+            title,
+            inMedians
+                ? Axis.of(Expected.CONTROL_MEDIAN.column())
+                : Axis.number(words.say(Vocabulary.Term.TRUE_VALUE)),
+            y);
+    Rows.by(rows, Rows.METHOD)
+        .forEach(
+            (method, own) ->
+                figure.line(
+                    report.method(method.toString()),
+                    Series.Kind.LINE,
+                    Point.of(own, Fields.CONTROL.name(), column).stream()
+                        .map(point -> new Point(shown.applyAsDouble(point.x()), point.y()))
+                        .sorted(Comparator.comparingDouble(Point::x))
+                        .toList()));
+    return figure.markX(shown.applyAsDouble(trial.noConflict()), trial.noConflictLabel());
   }
 
   /** Marks alpha and the methods' caps, and frames the figure so that they can be told apart. */
@@ -116,7 +140,9 @@ final class CurveSections {
                 rows,
                 Fields.REJECT.name())
             .explain(
-                "The probability of success when the true effect equals the margin, "
+                "The probability of success when the true "
+                    + trial.words().effect()
+                    + " equals the margin, "
                     + Words.given(trial.margin())
                     + ".");
     return withLevels(report, trial, figure.widen());
@@ -132,7 +158,7 @@ final class CurveSections {
                 report,
                 trial,
                 "power-" + position,
-                measure + " at an effect of " + Words.number(effect),
+                measure + " at " + trial.words().anEffect() + " of " + Words.number(effect),
                 y,
                 rows,
                 Fields.REJECT.name())
@@ -164,8 +190,8 @@ final class CurveSections {
     Figure figure =
         new Figure(
                 "power-curve",
-                "Power against the effect",
-                Axis.number("True effect"),
+                "Power against the " + trial.words().effect(),
+                Axis.number("True " + trial.words().effect()),
                 Axis.percent("Probability of success").from(0).to(1))
             .lines(
                 report,
@@ -174,14 +200,16 @@ final class CurveSections {
                 Fields.REJECT.name(),
                 Series.Kind.LINE)
             .explain(
-                "At no conflict: the true control value is "
-                    + Words.number(trial.noConflict())
+                "At no conflict: the true control "
+                    + trial.words().value()
+                    + " is "
+                    + Words.number(trial.words().shown(trial.noConflict()))
                     + ".");
     for (Table.Row row : Summary.TABLE.in(report.results()).rows()) {
       if (Summary.POWER_EFFECT.cell(row) != null) {
         return figure.markX(
             Summary.POWER_EFFECT.number(row),
-            "effect " + Words.number(Summary.POWER_EFFECT.number(row)));
+            trial.words().effect() + " " + Words.number(Summary.POWER_EFFECT.number(row)));
       }
     }
     return figure;

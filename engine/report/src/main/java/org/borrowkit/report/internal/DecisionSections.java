@@ -154,12 +154,14 @@ final class DecisionSections {
     section.say(
         "The smallest trial with a power of "
             + Words.level(SampleSize.TARGET_POWER.number(request))
-            + " at an effect of "
+            + " at "
+            + trial.words().anEffect()
+            + " of "
             + Words.number(SampleSize.EFFECT.number(request))
             + " and "
             + trial.words().say(Vocabulary.Term.BASELINE)
             + " of "
-            + Words.number(SampleSize.CONTROL.number(request))
+            + Words.number(trial.words().shown(SampleSize.CONTROL.number(request)))
             + ".");
     TableView.show(report, section, Rows.select(table, column -> !REQUEST.contains(column.name())));
     List<Table.Row> rows = table.rows();

@@ -37,7 +37,8 @@ final class DesignSentence {
         external += " from " + Words.count(studies.get().rows().size(), "study", "studies");
       }
       external +=
-          " (pooled estimate "
+          " (pooled "
+              + (words.isTimed() ? "hazard " : "estimate ")
               + values(design, Trial.pooledField(design.rows().get(0)).name())
               + ")";
     }
@@ -51,7 +52,7 @@ final class DesignSentence {
     String scale = values(design, TrialDesign.EFFECT_SCALE.name());
     String margin = values(design, TrialDesign.MARGIN.name());
     String test =
-        switch (words) {
+        switch (words.kind()) {
           case TWO_ARMS ->
               values(design, Fields.N_CONTROL.name())
                   + " control and "
@@ -76,7 +77,10 @@ final class DesignSentence {
                   + "true "
                   + new SampleFigures(results).quantity()
                   + " against a reference of "
-                  + values(design, TrialDesign.NO_CONFLICT_CONTROL.name())
+                  + (words.isTimed() && !SweepSections.isSweep(results)
+                      ? Words.number(new SampleFigures(results).reference())
+                      : values(design, TrialDesign.NO_CONFLICT_CONTROL.name())
+                          + (words.isTimed() ? " as a hazard" : ""))
                   + (margin.equals(Words.number(new SampleFigures(results).scale().none()))
                       ? ""
                       : " and a margin of " + margin);

@@ -10,6 +10,7 @@ import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.Limits;
 import org.borrowkit.engine.internal.shared.LookTables;
+import org.borrowkit.engine.internal.shared.Vocabulary;
 
 /** Says in plain words what the curves show. A claim that holds only on the grid says so. */
 final class Findings {
@@ -85,7 +86,7 @@ final class Findings {
             ? "Reaches "
                 + Words.percent(max)
                 + ", at "
-                + Words.number(Summary.MAX_TYPE1_AT.number(summary))
+                + Words.number(trial.words().shown(Summary.MAX_TYPE1_AT.number(summary)))
             : "At most "
                 + Decimals.percentAtMost(max)
                 + (trial.controlFrom() < trial.controlTo() ? " over the whole range" : "");
@@ -108,20 +109,22 @@ final class Findings {
       text +=
           " "
               + whereWithinAlpha(
-                  curve(report, Fields.METHOD.text(summary), trial.margin()), trial.alpha());
+                  curve(report, Fields.METHOD.text(summary), trial.margin()),
+                  trial.alpha(),
+                  trial.words());
     }
     if (Fields.MAX_AT_EDGE.number(summary) == 1) {
       text +=
           " Outside the values evaluated it goes on rising, to "
               + Words.percent(Summary.MAX_TYPE1_BEYOND.number(summary))
               + " at "
-              + Words.number(Summary.MAX_TYPE1_BEYOND_AT.number(summary))
+              + Words.number(trial.words().shown(Summary.MAX_TYPE1_BEYOND_AT.number(summary)))
               + ".";
     }
     return text;
   }
 
-  private static String whereWithinAlpha(List<Table.Row> curve, double alpha) {
+  private static String whereWithinAlpha(List<Table.Row> curve, double alpha, Vocabulary words) {
     List<String> stretches = new ArrayList<>();
     int within = 0;
     int start = -1;
@@ -130,14 +133,11 @@ final class Findings {
         within++;
         start = start < 0 ? i : start;
       } else if (start >= 0) {
-        String from = Words.given(curve.get(start).number(Fields.CONTROL.name()));
+        double from = Fields.CONTROL.number(curve.get(start));
         stretches.add(
             start == i - 1
-                ? "at " + from
-                : "from "
-                    + from
-                    + " to "
-                    + Words.given(curve.get(i - 1).number(Fields.CONTROL.name())));
+                ? "at " + Words.control(words, from)
+                : Words.controls(words, from, Fields.CONTROL.number(curve.get(i - 1))));
         start = -1;
       }
     }
@@ -195,7 +195,7 @@ final class Findings {
           "At worst on the grid it loses "
               + Words.points(worstLoss)
               + " points, at "
-              + Words.given(worstAt)
+              + Words.control(report.words(), worstAt)
               + ".");
     } else if (!own.isEmpty()) {
       sentences.add(

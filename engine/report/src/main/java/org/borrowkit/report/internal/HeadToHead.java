@@ -9,6 +9,7 @@ import org.borrowkit.engine.internal.shared.CurveTables.Summary;
 import org.borrowkit.engine.internal.shared.DecisionTables.CalibratedSettings;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.Limits;
+import org.borrowkit.engine.internal.shared.Vocabulary;
 import org.borrowkit.report.internal.TableView.Cell;
 
 /** The opening table: each method's headline figures, with its warnings right below them. */
@@ -18,6 +19,7 @@ final class HeadToHead {
   static void add(Report report, Trial trial) {
     Table summary = report.take(Summary.TABLE);
     boolean power = Rows.hasValues(summary, Summary.POWER_EFFECT.name());
+    Vocabulary words = trial.words();
     List<Column> columns = new ArrayList<>();
     columns.add(Summary.TYPE1_NO_CONFLICT.column());
     columns.add(Fields.MAX_TYPE1.briefColumn());
@@ -32,7 +34,8 @@ final class HeadToHead {
     }
     List<Cell> header = new ArrayList<>(List.of(Cell.words("Method")));
     for (Column column : columns) {
-      header.add(Cell.figure(column.label()));
+      header.add(
+          Cell.figure(column.label() + (words.isTimed() && isPlace(column) ? " median" : "")));
     }
     List<TableView.Line> lines = new ArrayList<>();
     String effect = "";
@@ -58,7 +61,11 @@ final class HeadToHead {
                     && column.name().equals(Summary.MIN_POWER_AT.name())
                     && isFlat(report, row));
         boolean marked = atEdge && column.name().equals(Fields.MAX_TYPE1.name());
-        cells.add(Cell.figure(anywhere ? "any" : (marked ? "*" : "") + Words.cell(column, row)));
+        String text =
+            isPlace(column) && row.cell(column.name()) instanceof Double place
+                ? Words.number(words.shown(place))
+                : Words.cell(column, row);
+        cells.add(Cell.figure(anywhere ? "any" : (marked ? "*" : "") + text));
       }
       lines.add(new TableView.Line(List.of(report.method(method)), cells, notes(report, row)));
       if (Summary.POWER_EFFECT.cell(row) != null) {
@@ -66,27 +73,35 @@ final class HeadToHead {
       }
     }
     String footnote =
-        "No conflict: the true control value is "
-            + Words.number(trial.noConflict())
+        "No conflict: the true control "
+            + words.value()
+            + " is "
+            + Words.number(words.shown(trial.noConflict()))
             + (trial.noConflictIsPooled() ? ", the pooled external estimate" : "")
             + (trial.controlFrom() < trial.controlTo()
-                ? ". The worst type I error is taken over the whole range from "
-                    + Words.given(trial.controlFrom())
-                    + " to "
-                : ". The worst type I error is only that at the one control value evaluated, ")
-            + Words.given(trial.controlTo())
+                ? ". The worst type I error is taken over the whole range "
+                    + Words.controls(words, trial.controlFrom(), trial.controlTo())
+                : ". The worst type I error is only that at the one control value evaluated, "
+                    + Words.control(words, trial.controlTo()))
             + (anyFlat ? "; “any” marks a flat curve." : ".")
             + (anyAtEdge
                 ? " A star marks one that is still rising at the end of the range, and so is no bound."
                 : "")
             + (power
-                ? " Power is at an effect of "
+                ? " Power is at "
+                    + words.anEffect()
+                    + " of "
                     + effect
                     + "; the lowest is that on the grid of control values."
                 : "");
     Section section = report.section(Topic.HEAD_TO_HEAD);
     section.show(new TableView("", false, header, lines, footnote));
     TableView.show(report, section, CalibratedSettings.TABLE, true);
+  }
+
+  private static boolean isPlace(Column column) {
+    return List.of(Summary.MAX_TYPE1_AT.name(), Summary.MIN_POWER_AT.name())
+        .contains(column.name());
   }
 
   private static boolean isFlat(Report report, Table.Row summary) {

@@ -11,16 +11,18 @@ import org.borrowkit.engine.internal.shared.Vocabulary;
 final class Layout {
   private Layout() {}
 
-  static List<BiConsumer<Report, Trial>> of(Vocabulary kind) {
-    return switch (kind) {
+  static List<BiConsumer<Report, Trial>> of(Vocabulary words) {
+    return switch (words.kind()) {
       case TWO_ARMS ->
           List.of(
               HeadToHead::add,
               Findings::add,
               CurveSections::add,
               LookSections::add,
+              TimeSections::course,
               BoundarySection::add,
               PriorSection::add,
+              TimeSections::kaplanMeier,
               BorrowingSection::add,
               (report, trial) -> CeilingSection.add(report),
               DecisionSections::add,
@@ -32,8 +34,10 @@ final class Layout {
               Findings::add,
               CurveSections::add,
               LookSections::add,
+              TimeSections::course,
               RegionSection::add,
               PriorSection::add,
+              TimeSections::kaplanMeier,
               DecisionSections::add,
               AnalysisSection::add,
               PosteriorSections::add);
@@ -42,8 +46,10 @@ final class Layout {
               SampleSections::headToHead,
               SampleSections::power,
               LookSections::add,
+              TimeSections::course,
               RegionSection::add,
               PriorSection::add,
+              TimeSections::kaplanMeier,
               SampleSections::estimation,
               DecisionSections::add,
               AnalysisSection::add,

@@ -33,7 +33,9 @@ final class PosteriorSections {
   private static void summaries(Report report) {
     Section section = report.section(Topic.POSTERIORS);
     section.say(
-        "The patients borrowed are the posterior's effective sample size (ELIR) less that under the vague prior. Conflict can make them negative.");
+        "The "
+            + (report.words().isTimed() ? "events" : "patients")
+            + " borrowed are the posterior's effective sample size (ELIR) less that under the vague prior. Conflict can make them negative.");
     Table table = report.take(Posteriors.TABLE);
     Map<Object, List<Table.Row>> byArm = Rows.by(table.rows(), PosteriorTables.ARM.name());
     for (Object arm : byArm.keySet()) {

@@ -1,6 +1,7 @@
 package org.borrowkit.report.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.borrowkit.api.Column;
@@ -28,6 +29,7 @@ final class SampleSections {
     List<Cell> header = new ArrayList<>(List.of(Cell.words("Method")));
     Stream.of(
             "Type I error", "Power", "Same as the plain test at the level", "Results that succeed")
+        .limit(sample.hasRegions() ? 4 : 2)
         .map(Cell::figure)
         .forEach(header::add);
     if (capped) {
@@ -36,15 +38,19 @@ final class SampleSections {
     List<TableView.Line> lines = new ArrayList<>();
     for (Table.Row row : summary.rows()) {
       String method = Fields.METHOD.text(row);
-      Stream<String> cells =
-          Stream.of(
-              Words.percent(Fields.MAX_TYPE1.number(row)),
-              Words.percent(Summary.POWER_NO_CONFLICT.number(row)),
-              Words.percent(sample.plainLevel(method)),
-              Fields.STATUS.text(row).equals(Fields.OK)
-                  ? sample.region(method, Words::number)
-                  : Words.NONE,
-              Words.percent(Summary.ALPHA_UP.number(row)));
+      List<String> cells =
+          new ArrayList<>(
+              List.of(
+                  Words.percent(Fields.MAX_TYPE1.number(row)),
+                  Words.percent(Summary.POWER_NO_CONFLICT.number(row)),
+                  Words.percent(sample.plainLevel(method)),
+                  Fields.STATUS.text(row).equals(Fields.OK)
+                      ? sample.region(method, Words::number)
+                      : Words.NONE,
+                  Words.percent(Summary.ALPHA_UP.number(row))));
+      if (!sample.hasRegions()) {
+        cells.subList(2, 4).clear();
+      }
       List<String> notes = new ArrayList<>(HeadToHead.notes(report, row));
       report
           .takeWarnings(Boundaries.TABLE.name(), method)
@@ -52,7 +58,7 @@ final class SampleSections {
       lines.add(
           new TableView.Line(
               List.of(report.method(method)),
-              cells.limit(header.size() - 1).map(Cell::figure).toList(),
+              cells.stream().limit(header.size() - 1).map(Cell::figure).toList(),
               notes));
     }
     String footnote =
@@ -61,8 +67,10 @@ final class SampleSections {
             + " "
             + Words.number(sample.trueValue(trial.margin()))
             + sample.powerValue().map(value -> ", and power at " + Words.number(value)).orElse("")
-            + ". A method whose region is one tail decides exactly as the test without borrowing does at another level,"
-            + " so all the power that it gains is paid for in type I error (Kopp-Schneider et al. 2020)."
+            + (!sample.hasRegions()
+                ? "."
+                : ". A method whose region is one tail decides exactly as the test without borrowing does at another level,"
+                    + " so all the power that it gains is paid for in type I error (Kopp-Schneider et al. 2020).")
             + sample.finePrint().map(" "::concat).orElse("");
     Section section = report.section(Topic.HEAD_TO_HEAD);
     section.show(new TableView("", false, header, lines, footnote));
@@ -169,10 +177,11 @@ final class SampleSections {
                     Point.of(own, Fields.EFFECT.name(), column).stream()
                         .map(point -> new Point(sample.trueValue(point.x()), point.y()))
                         .distinct()
+                        .sorted(Comparator.comparingDouble(Point::x))
                         .toList()));
     figure.markX(sample.reference(), trial.noConflictLabel());
     return Double.isNaN(trial.pooled())
         ? figure
-        : figure.markX(trial.pooled(), "external estimate");
+        : figure.markX(trial.words().shown(trial.pooled()), "external estimate");
   }
 }

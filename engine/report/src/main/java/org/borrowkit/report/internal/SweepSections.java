@@ -78,7 +78,7 @@ final class SweepSections {
       double[] effects = SweepProfiles.sorted(summary.rows(), Summary.POWER_EFFECT.name());
       double last = effects[effects.length - 1];
       if (effects[0] == last) {
-        section.say("Power is at an effect of " + Words.number(last) + ".");
+        section.say("Power is at " + report.words().anEffect() + " of " + Words.number(last) + ".");
       } else {
         section.say(
             "The designs' powers are at different effects, from "
@@ -104,10 +104,13 @@ final class SweepSections {
       if (Rows.by(designs, Fields.CONTROL_FROM.name()).size() == 1
           && Rows.by(designs, Fields.CONTROL_TO.name()).size() == 1) {
         section.say(
-            "The worst type I error is taken over true control values from "
-                + Words.given(designs.get(0).number(Fields.CONTROL_FROM.name()))
-                + " to "
-                + Words.given(designs.get(0).number(Fields.CONTROL_TO.name()))
+            "The worst type I error is taken over true control "
+                + report.words().value()
+                + "s "
+                + Words.controls(
+                    report.words(),
+                    Fields.CONTROL_FROM.number(designs.get(0)),
+                    Fields.CONTROL_TO.number(designs.get(0)))
                 + ".");
       } else {
         section.say(

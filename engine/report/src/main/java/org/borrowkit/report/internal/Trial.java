@@ -22,7 +22,7 @@ record Trial(
 
   static Trial of(Table.Row design, Vocabulary words) {
     return new Trial(
-        TrialDesign.RESULT.text(design).equals("count"),
+        TrialDesign.RESULT.text(design).equals("count") || words.isTimed(),
         TrialDesign.BETTER.text(design).equals("higher"),
         TrialDesign.MARGIN.number(design),
         TrialDesign.ALPHA.number(design),
@@ -59,7 +59,9 @@ record Trial(
   String noConflictLabel() {
     return !words.hasControlValue()
         ? "reference"
-        : noConflictIsPooled() ? "external mean" : "no conflict";
+        : noConflictIsPooled()
+            ? words.isTimed() ? "external data" : "external mean"
+            : "no conflict";
   }
 
   String alphaLabel() {
@@ -68,10 +70,10 @@ record Trial(
 
   String range() {
     return controlFrom == controlTo
-        ? "at the true control value " + Words.given(controlFrom)
-        : "for every true control value from "
-            + Words.given(controlFrom)
-            + " to "
-            + Words.given(controlTo);
+        ? "at the true control " + words.value() + " " + Words.control(words, controlFrom)
+        : "for every true control "
+            + words.value()
+            + " "
+            + Words.controls(words, controlFrom, controlTo);
   }
 }

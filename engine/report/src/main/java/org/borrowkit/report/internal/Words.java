@@ -7,6 +7,7 @@ import java.util.List;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.Vocabulary;
 
 /** Numbers and lists as people read them, the same in every locale. */
 final class Words {
@@ -29,6 +30,20 @@ final class Words {
   /** Returns a setting or a grid value with all the digits that a person may have typed. */
   static String given(double value) {
     return Double.isNaN(value) ? NONE : text(BigDecimal.valueOf(value).round(new MathContext(10)));
+  }
+
+  /** Returns a true control value of the grid, on the scale on which it is shown. */
+  static String control(Vocabulary words, double value) {
+    return words.isTimed() ? number(words.shown(value)) : given(value);
+  }
+
+  /** Returns a range of them, such as "from 1 to 2". */
+  static String controls(Vocabulary words, double from, double to) {
+    boolean isReversed = words.shown(from) > words.shown(to);
+    return "from "
+        + control(words, isReversed ? to : from)
+        + " to "
+        + control(words, isReversed ? from : to);
   }
 
   static String unrounded(double value) {

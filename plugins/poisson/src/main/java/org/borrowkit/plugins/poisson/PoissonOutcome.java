@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.borrowkit.api.ArmData;
-import org.borrowkit.api.Better;
 import org.borrowkit.api.ConjugateComparison;
 import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.Interval;
@@ -12,8 +11,6 @@ import org.borrowkit.api.OutcomeModel;
 import org.borrowkit.api.Setting;
 import org.borrowkit.api.Settings;
 import org.borrowkit.api.SettingsException;
-import org.borrowkit.api.distribution.Beta;
-import org.borrowkit.api.distribution.Gamma;
 
 /** Two Poisson arms, compared by the ratio of their rates. */
 record PoissonOutcome(PoissonArm controlArm) implements OutcomeModel {
@@ -70,16 +67,6 @@ record PoissonOutcome(PoissonArm controlArm) implements OutcomeModel {
 
   @Override
   public Optional<ConjugateComparison> newComparison(Hypothesis hypothesis) {
-    return Optional.of(
-        (control, treatment) -> probabilityOfNull((Gamma) control, (Gamma) treatment, hypothesis));
-  }
-
-  /** The log ratio of two standard Gammas is the logit of a Beta. */
-  private static double probabilityOfNull(Gamma control, Gamma treatment, Hypothesis hypothesis) {
-    Beta share = Beta.of(treatment.shape(), control.shape());
-    double border = Math.log(hypothesis.margin() * treatment.rate() / control.rate());
-    return hypothesis.better() == Better.HIGHER
-        ? share.cdfOnLink(border)
-        : share.survivalOnLink(border);
+    return Optional.of(RateArm.comparison(hypothesis));
   }
 }

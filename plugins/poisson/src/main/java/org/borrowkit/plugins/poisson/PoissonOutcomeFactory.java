@@ -57,9 +57,7 @@ public final class PoissonOutcomeFactory implements OutcomeFactory {
 
   @Override
   public List<Setting<Double>> componentSettings() {
-    return List.of(
-        Setting.number("shape", Interval.POSITIVE, "The Gamma shape, which events add to."),
-        Setting.number("rate", Interval.POSITIVE, "The Gamma rate, which exposure adds to."));
+    return RateArm.COMPONENT_SETTINGS;
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** Event rates. */
+/** Event rates, and times to an event. */
 @NullMarked
 package org.borrowkit.plugins.poisson;
 

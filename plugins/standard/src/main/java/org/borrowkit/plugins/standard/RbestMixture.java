@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.borrowkit.api.ArmModel;
 import org.borrowkit.api.CountArmModel;
 import org.borrowkit.api.SettingsException;
+import org.borrowkit.api.TimedArmModel;
 import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.api.distribution.Gamma;
 import org.borrowkit.api.distribution.Link;
@@ -103,7 +104,7 @@ final class RbestMixture {
     }
     List<?> stated = list(field(meta, "likelihood"));
     boolean ofTimes = arm.vaguePrior() instanceof Gamma && stated.equals(List.of(EXPONENTIAL));
-    if (ofTimes && arm instanceof CountArmModel) {
+    if (ofTimes && arm instanceof CountArmModel && !(arm instanceof TimedArmModel)) {
       throw refusal(
           "its likelihood is exp, for times to an event, but this outcome counts events. If its"
               + " hazard is this study's event rate, in the same unit of time, write"

@@ -49,8 +49,12 @@ final class DefaultEffect {
           break;
         }
         double root =
-            Roots.between(excess, Math.min(near, far), Math.max(near, far), 1e-10 * scale);
-        return Optional.of(Decimals.round(effectAt.applyAsDouble(root), 9));
+            Roots.between(
+                excess,
+                Math.min(near, far),
+                Math.max(near, far),
+                Math.max(1e-10, test.noise()) * scale);
+        return Optional.of(Decimals.round(effectAt.applyAsDouble(root), test.noise() > 0 ? 4 : 9));
       }
       near = far;
     }

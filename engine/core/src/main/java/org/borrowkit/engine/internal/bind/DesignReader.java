@@ -2,25 +2,31 @@ package org.borrowkit.engine.internal.bind;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.borrowkit.api.ArmModel;
 import org.borrowkit.api.Better;
 import org.borrowkit.api.ContinuousArmModel;
 import org.borrowkit.api.CountArmModel;
 import org.borrowkit.api.EffectScale;
 import org.borrowkit.api.ExternalStudy;
+import org.borrowkit.api.FollowUp;
 import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.OutcomeFactory;
 import org.borrowkit.api.OutcomeModel;
+import org.borrowkit.api.Setting;
 import org.borrowkit.api.Settings;
 import org.borrowkit.api.Table;
+import org.borrowkit.api.TimedArmModel;
 import org.borrowkit.api.distribution.Link;
 import org.borrowkit.engine.internal.exact.Arm;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.shared.Failures;
 import org.borrowkit.engine.internal.shared.IntervalLevel;
 import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.ResultTable;
 import org.borrowkit.engine.internal.shared.Scalars;
 import org.borrowkit.engine.internal.shared.StudyFiles;
 import org.borrowkit.engine.internal.study.Form;
@@ -28,6 +34,7 @@ import org.borrowkit.engine.internal.study.LookLayout;
 import org.borrowkit.engine.internal.study.Section;
 import org.borrowkit.engine.internal.study.StudyLayout;
 import org.borrowkit.engine.internal.trial.TrialModel;
+import org.borrowkit.engine.internal.trial.timed.TimedTrial;
 
 /**
  * Reads the {@code outcome} and {@code trial} of a study, and joins them with its external data.
@@ -42,9 +49,13 @@ final class DesignReader {
   private Settings trialSettings = Settings.empty();
 
   DesignReader(
-      SettingsReader reader, StudyFiles files, Problems problems, Map<String, Object> resolved) {
+      SettingsReader reader,
+      StudyFiles files,
+      Problems problems,
+      Map<String, Object> resolved,
+      ResultTable.Rows curves) {
     this.reader = reader;
-    this.externalReader = new ExternalReader(reader, files, problems, resolved);
+    this.externalReader = new ExternalReader(reader, files, problems, resolved, curves);
     this.problems = problems;
     this.resolved = resolved;
   }
@@ -59,7 +70,7 @@ final class DesignReader {
 
   /** Returns the kind of trial that the study describes, with these facts. */
   TrialModel model(Design design) {
-    return shape.model(design, trialSettings);
+    return TimedTrial.ifTimed(shape.model(design, trialSettings));
   }
 
   /** Returns the keys of {@code observed} in the kind of trial that was read. */
@@ -82,7 +93,9 @@ final class DesignReader {
     Optional<Values> trial =
         study
             .require(StudyLayout.TRIAL, problems)
-            .flatMap(input -> reader.read(input, shape.settings, LookLayout.LOOKS));
+            .flatMap(input -> reader.read(input, trialKeys(), LookLayout.LOOKS));
+    trial.ifPresent(
+        values -> Medians.substitute(values, StudyLayout.REFERENCE_MEDIAN, StudyLayout.REFERENCE));
     trialSettings = trial.map(Values::settings).orElse(trialSettings);
     reader.useAlpha(trial.map(values -> values.settings().get(StudyLayout.ALPHA)).orElse(0.025));
     if (outcome.isEmpty()) {
@@ -118,8 +131,20 @@ final class DesignReader {
       return Optional.empty();
     }
     double alpha = trialSettings.get(StudyLayout.ALPHA);
-    return Optional.of(
-        shape.design(design(model.get(), hypothesis, alpha, 1, 1, external), trialSettings));
+    Design design =
+        shape.design(design(model.get(), hypothesis, alpha, 1, 1, external), trialSettings);
+    TimedTrial.whyImpossible(design)
+        .ifPresent(why -> problems.add(outcome.get().values().inputOf("events"), why));
+    return Optional.of(design);
+  }
+
+  /** Returns the keys of {@code trial}, with the outcome's own good direction as the default. */
+  private List<Setting<?>> trialKeys() {
+    Better usual = reader.outcome().map(OutcomeFactory::defaultBetter).orElse(Better.HIGHER);
+    Setting<String> better = StudyLayout.BETTER.withDefault(usual.name().toLowerCase(Locale.ROOT));
+    return shape.settings.stream()
+        .<Setting<?>>map(setting -> setting.equals(StudyLayout.BETTER) ? better : setting)
+        .toList();
   }
 
   private Design design(
@@ -167,6 +192,9 @@ final class DesignReader {
           boolean continuous =
               model.controlArm() instanceof ContinuousArmModel
                   && model.treatmentArm() instanceof ContinuousArmModel;
+          if (!followUp(model.controlArm()).equals(followUp(model.treatmentArm()))) {
+            throw new Failures.Explained("both arms must be followed in the same way");
+          }
           if (counts == continuous || model.controlArm().link() != model.treatmentArm().link()) {
             throw new Failures.Explained(
                 "both arms must be a CountArmModel or both a ContinuousArmModel, with one link");
@@ -178,6 +206,10 @@ final class DesignReader {
           }
           return model;
         });
+  }
+
+  private static Optional<FollowUp> followUp(ArmModel arm) {
+    return arm instanceof TimedArmModel timed ? Optional.of(timed.followUp()) : Optional.empty();
   }
 
   private void checkTrial(Values trial, OutcomeModel model, Hypothesis hypothesis) {

@@ -15,6 +15,7 @@ import org.borrowkit.api.Setting;
 import org.borrowkit.api.Settings;
 import org.borrowkit.api.SettingsException;
 import org.borrowkit.api.Table;
+import org.borrowkit.api.TimedArmModel;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.shared.Borrowed;
 import org.borrowkit.engine.internal.shared.ExternalKeys;
@@ -23,6 +24,7 @@ import org.borrowkit.engine.internal.shared.Input;
 import org.borrowkit.engine.internal.shared.Limits;
 import org.borrowkit.engine.internal.shared.Node;
 import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.ResultTable;
 import org.borrowkit.engine.internal.shared.StudyFiles;
 import org.borrowkit.engine.internal.shared.SummaryLabels;
 import org.borrowkit.engine.internal.shared.TableRequest;
@@ -39,10 +41,17 @@ final class ExternalReader {
   private final Set<String> doubted = new HashSet<>();
   private TableRequest request = TableRequest.of("");
   private ExternalTable.Origin origin = new ExternalTable.Origin("", "", Map.of(), Map.of(), "");
+  private final ResultTable.Rows curves;
   private double patients;
 
+  /** Adds the Kaplan-Meier curves of studies that come as patients to some rows. */
   ExternalReader(
-      SettingsReader reader, StudyFiles files, Problems problems, Map<String, Object> resolved) {
+      SettingsReader reader,
+      StudyFiles files,
+      Problems problems,
+      Map<String, Object> resolved,
+      ResultTable.Rows curves) {
+    this.curves = curves;
     this.reader = reader;
     this.files = files;
     this.problems = problems;
@@ -69,8 +78,9 @@ final class ExternalReader {
                     origin,
                     studies.size(),
                     patients,
-                    pooled.size() / arm.size(1),
-                    arm.estimate(pooled)));
+                    design.worth(pooled),
+                    arm.estimate(pooled),
+                    arm instanceof TimedArmModel));
   }
 
   private void read(Input input, OutcomeFactory outcome, Optional<OutcomeModel> model) {
@@ -103,17 +113,23 @@ final class ExternalReader {
 
   private void addPatients(ExternalTable.Sums sums, OutcomeModel model) {
     patients += sums.patients();
+    Optional<ArmData> data = addUp(sums, model, problems);
+    if (data.isPresent()) {
+      studies.add(new ExternalStudy(sums.label(), data.get()));
+      sums.curve().addTo(curves, "external", sums.label(), model.controlArm().estimate(data.get()));
+    }
+  }
+
+  static Optional<ArmData> addUp(ExternalTable.Sums sums, OutcomeModel model, Problems problems) {
     Values place =
         new Values(
             Input.root(Node.of("", sums.location())), List.of(), Map.of(), Map.of(), Map.of());
-    PluginCalls.call(
-            place,
-            problems,
-            () ->
-                model.externalPatients(
-                    sums.weight(),
-                    column -> sums.columns().getOrDefault(column.name(), Double.NaN)))
-        .ifPresent(data -> studies.add(new ExternalStudy(sums.label(), data)));
+    return PluginCalls.call(
+        place,
+        problems,
+        () ->
+            model.externalPatients(
+                sums.weight(), column -> sums.columns().getOrDefault(column.name(), Double.NaN)));
   }
 
   private void readStudies(

@@ -19,6 +19,7 @@ public record Plan(
     String outcomeId,
     TrialModel trial,
     Optional<Table> externalSource,
+    Table survivalCurves,
     Scenarios scenarios,
     List<PlannedMethod> methods,
     Requests requests,

@@ -9,8 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.borrowkit.api.ArmData;
-import org.borrowkit.api.ArmModel;
 import org.borrowkit.api.FixedPrior;
 import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.OutcomeFactory;
@@ -32,7 +30,6 @@ import org.borrowkit.engine.internal.study.Key;
 import org.borrowkit.engine.internal.study.Section;
 import org.borrowkit.engine.internal.study.StudyLayout;
 import org.borrowkit.engine.internal.trial.Capability;
-import org.borrowkit.engine.internal.trial.TrialData;
 import org.borrowkit.engine.internal.trial.TrialModel;
 
 /** Reads the optional parts of a study: design priors, sample size, observed data and measures. */
@@ -41,7 +38,7 @@ final class RequestReader {
   private final Problems problems;
   private final Map<String, Configured<PriorFactory>> designPriors = new LinkedHashMap<>();
   private final List<Configured<MeasureFactory>> measures = new ArrayList<>();
-  private final Map<String, Values> observedArms = new LinkedHashMap<>();
+  private final ObservedReader observed;
   private final EffectPriorReader effectPriors;
   private final Optional<Values> sampleSize;
   private final boolean estimation;
@@ -53,9 +50,11 @@ final class RequestReader {
       Section evaluate,
       Optional<OutcomeFactory> outcome,
       Form.Keys observedKeys,
+      ObservedReader observed,
       SettingsReader reader,
       Problems problems) {
     this.reader = reader;
+    this.observed = observed;
     this.problems = problems;
     evaluate.find(StudyLayout.DESIGN_PRIORS).ifPresent(this::readDesignPriors);
     effectPriors = new EffectPriorReader(evaluate, reader, problems);
@@ -66,6 +65,9 @@ final class RequestReader {
         study
             .find(StudyLayout.SAMPLE_SIZE)
             .flatMap(input -> reader.read(input, StudyLayout.SAMPLE_SIZE_SETTINGS));
+    sampleSize.ifPresent(
+        values ->
+            Medians.substitute(values, StudyLayout.SIZING_MEDIAN, StudyLayout.SIZING_CONTROL));
     study
         .find(StudyLayout.MEASURES)
         .map(Input::items)
@@ -75,13 +77,16 @@ final class RequestReader {
         .find(StudyLayout.OBSERVED)
         .flatMap(input -> Section.read(input, observedKeys, problems))
         .ifPresent(
-            section -> outcome.ifPresent(known -> readObserved(section, observedKeys, known)));
+            section -> outcome.ifPresent(known -> observed.read(section, observedKeys, known)));
     evaluate
         .find(StudyLayout.DESIGN_PRIORS)
         .or(() -> effectPrior)
         .ifPresent(input -> need(Capability.AVERAGES, input));
 
-    evaluate.find(StudyLayout.CONTROLS).ifPresent(input -> need(Capability.CONTROL_RANGE, input));
+    evaluate
+        .find(StudyLayout.CONTROLS)
+        .or(() -> evaluate.find(StudyLayout.CONTROL_MEDIANS))
+        .ifPresent(input -> need(Capability.CONTROL_RANGE, input));
     study.find(StudyLayout.SAMPLE_SIZE).ifPresent(input -> need(Capability.SAMPLE_SIZE, input));
     study.find(StudyLayout.OBSERVED).ifPresent(input -> need(Capability.ANALYSIS, input));
     evaluate
@@ -144,20 +149,6 @@ final class RequestReader {
     return sampleSize
         .flatMap(values -> values.settings().find(StudyLayout.SIZING_CONTROL))
         .filter(design.trueValues()::contains);
-  }
-
-  Optional<TrialData> observed(Design design) {
-    Optional<ArmData> control =
-        arm(StudyLayout.OBSERVED_CONTROL, design.controlArm(), design.controlPatients());
-    Optional<ArmData> treatment =
-        arm(StudyLayout.OBSERVED_TREATMENT, design.treatmentArm(), design.treatmentPatients())
-            .or(
-                () ->
-                    arm(
-                        StudyLayout.OBSERVED_SAMPLE,
-                        design.treatmentArm(),
-                        design.treatmentPatients()));
-    return treatment.map(treated -> new TrialData(control, treated));
   }
 
   Map<String, FixedPrior> designPriors(Creator creator) {
@@ -223,6 +214,7 @@ final class RequestReader {
       return Optional.empty();
     }
     Values values = sampleSize.get();
+    Medians.check(values, StudyLayout.SIZING_MEDIAN, design.controlArm(), problems);
     Settings settings = values.settings();
     Hypothesis hypothesis = design.hypothesis();
     double control = settings.find(StudyLayout.SIZING_CONTROL).orElse(design.noConflictControl());
@@ -257,7 +249,8 @@ final class RequestReader {
                 + Decimals.brief(effect.get())
                 + ", which is the one with 80% power at the size that was entered. The answer only reflects that size. Give sample-size.effect.");
       }
-      if (trial.can(Capability.CONTROL_RANGE)) {
+      if (trial.can(Capability.CONTROL_RANGE)
+          && settings.find(StudyLayout.SIZING_MEDIAN).isEmpty()) {
         values.literal().put(StudyLayout.SIZING_CONTROL.name(), control);
       }
       values.literal().put(StudyLayout.SIZING_EFFECT.name(), effect.get());
@@ -285,8 +278,8 @@ final class RequestReader {
       study.put(StudyLayout.MEASURES.name(), measures.stream().map(Configured::literal).toList());
     }
     sampleSize.ifPresent(values -> study.put(StudyLayout.SAMPLE_SIZE.name(), values.literal()));
-    if (!observedArms.isEmpty()) {
-      study.put(StudyLayout.OBSERVED.name(), literals(observedArms, Values::literal));
+    if (!observed.literal().isEmpty()) {
+      study.put(StudyLayout.OBSERVED.name(), observed.literal());
     }
   }
 
@@ -306,25 +299,6 @@ final class RequestReader {
                         reader
                             .plugin(prior, PriorFactory.class)
                             .ifPresent(read -> designPriors.put(name, read))));
-  }
-
-  private void readObserved(Section observed, Form.Keys arms, OutcomeFactory outcome) {
-    for (Key arm : arms.keys().stream().filter(Key::isRequired).toList()) {
-      observed
-          .require(arm, problems)
-          .flatMap(input -> reader.read(input, StudyLayout.observedArm(outcome)))
-          .ifPresent(values -> observedArms.put(arm.name(), values));
-    }
-  }
-
-  private Optional<ArmData> arm(Key key, ArmModel model, int planned) {
-    Values values = observedArms.get(key.name());
-    if (values == null) {
-      return Optional.empty();
-    }
-    int patients = values.settings().find(StudyLayout.OBSERVED_PATIENTS).orElse(planned);
-    values.literal().put(StudyLayout.OBSERVED_PATIENTS.name(), patients);
-    return PluginCalls.call(values, problems, () -> model.observed(values.settings(), patients));
   }
 
   private static FixedPrior designPrior(Creator creator, Configured<PriorFactory> prior) {

@@ -19,6 +19,7 @@ import org.borrowkit.engine.internal.shared.Limits;
 import org.borrowkit.engine.internal.shared.Problems;
 import org.borrowkit.engine.internal.shared.Scalars;
 import org.borrowkit.engine.internal.study.Grid;
+import org.borrowkit.engine.internal.study.Key;
 import org.borrowkit.engine.internal.study.Section;
 import org.borrowkit.engine.internal.study.StudyLayout;
 import org.borrowkit.engine.internal.trial.Capability;
@@ -31,6 +32,7 @@ final class ScenarioReader {
 
   private final Section evaluate;
   private final Problems problems;
+  private final Key controlKey;
   private final Optional<Grid> controls;
   private final Optional<Grid> effects;
   private final Optional<Double> noConflict;
@@ -42,10 +44,14 @@ final class ScenarioReader {
     Interval values = design.map(Design::trueValues).orElse(Interval.ANY);
     Interval possibleEffects =
         design.map(known -> known.hypothesis().scale().range(known.link())).orElse(Interval.ANY);
+    Optional<Input> medians = evaluate.find(StudyLayout.CONTROL_MEDIANS);
+    controlKey = medians.isPresent() ? StudyLayout.CONTROL_MEDIANS : StudyLayout.CONTROLS;
     controls =
-        evaluate
-            .find(StudyLayout.CONTROLS)
-            .flatMap(input -> Grid.read(input, values, Limits.GRID_POINTS, problems));
+        medians.isPresent()
+            ? hazards(medians.get(), design)
+            : evaluate
+                .find(StudyLayout.CONTROLS)
+                .flatMap(input -> Grid.read(input, values, Limits.GRID_POINTS, problems));
     effects =
         evaluate
             .find(StudyLayout.EFFECTS)
@@ -54,6 +60,21 @@ final class ScenarioReader {
         evaluate
             .find(StudyLayout.NO_CONFLICT)
             .flatMap(input -> Scalars.number(input, values, problems));
+  }
+
+  /** Returns the hazards of some medians, as a grid that is still written in medians. */
+  private Optional<Grid> hazards(Input medians, Optional<Design> design) {
+    String plain = StudyLayout.CONTROLS.name();
+    evaluate
+        .find(plain)
+        .ifPresent(
+            input ->
+                problems.add(
+                    input, "give either " + plain + " or " + controlKey.name() + ", not both"));
+    design.ifPresent(known -> Medians.check(medians, plain, known.controlArm(), problems));
+    return Grid.read(medians, Interval.POSITIVE, Limits.GRID_POINTS, problems)
+        .map(
+            grid -> new Grid(grid.values().stream().map(Medians::hazard).toList(), grid.literal()));
   }
 
   /** Returns the control value of no conflict, if the study gives one. */
@@ -84,7 +105,7 @@ final class ScenarioReader {
         given.isPresent() ? Optional.empty() : Optional.of(defaults.get());
     Grid controlGrid = given.orElseGet(() -> byDefault.orElseThrow().at(design));
     List<Double> controlValues = controlGrid.values().stream().sorted().toList();
-    Input controlInput = evaluate.find(StudyLayout.CONTROLS).orElse(evaluate.input());
+    Input controlInput = evaluate.find(controlKey).orElse(evaluate.input());
     Set<Double> all = new LinkedHashSet<>(List.of(design.hypothesis().margin()));
     checkRange(design, span(controlGrid), controlInput);
     problems.throwIfAny();
@@ -109,7 +130,7 @@ final class ScenarioReader {
     checkEffects(trial, scenarios, evaluate.find(StudyLayout.EFFECTS).orElse(evaluate.input()));
     checkRows(design, scenarios, methods, controlInput);
     if (trial.can(Capability.CONTROL_RANGE)) {
-      resolved.put(StudyLayout.CONTROLS.name(), controlGrid.literal());
+      resolved.put(controlKey.name(), controlGrid.literal());
     }
     resolved.put(StudyLayout.EFFECTS.name(), scenarios.effects());
     noConflict.ifPresent(value -> resolved.put(StudyLayout.NO_CONFLICT.name(), value));
@@ -122,9 +143,11 @@ final class ScenarioReader {
     if (Math.abs(value - range.clamp(value)) > ROUNDING * design.controlResolution(value)) {
       problems.warn(
           Summary.TABLE.name(),
-          "No conflict is at the control value "
-              + Decimals.brief(value)
-              + ", outside the values evaluated, so the worst type I error and the lowest power leave it out. Widen evaluate.control, or set evaluate.no-conflict.");
+          "No conflict is at the "
+              + design.describe(value)
+              + ", outside the values evaluated, so the worst type I error and the lowest power leave it out. Widen evaluate."
+              + controlKey.name()
+              + ", or set evaluate.no-conflict.");
     }
   }
 

@@ -19,8 +19,10 @@ import org.borrowkit.engine.internal.scheduling.Scheduler;
 import org.borrowkit.engine.internal.shared.Input;
 import org.borrowkit.engine.internal.shared.Node;
 import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.ResultTable;
 import org.borrowkit.engine.internal.shared.Scalars;
 import org.borrowkit.engine.internal.shared.StudyDocument;
+import org.borrowkit.engine.internal.shared.TimeTables.KaplanMeier;
 import org.borrowkit.engine.internal.study.Section;
 import org.borrowkit.engine.internal.study.StudyLayout;
 import org.borrowkit.engine.internal.trial.Capability;
@@ -68,7 +70,9 @@ public final class StudyBinder {
     if (!title.isEmpty()) {
       resolved.put(StudyLayout.TITLE.name(), title);
     }
-    DesignReader designReader = new DesignReader(reader, document.files(), problems, resolved);
+    ResultTable.Rows curves = KaplanMeier.TABLE.rows();
+    DesignReader designReader =
+        new DesignReader(reader, document.files(), problems, resolved, curves);
     Optional<Design> readDesign = designReader.read(study);
     LookReader looks = new LookReader(study, reader, problems);
     List<MethodReader.Spec> specs =
@@ -80,10 +84,19 @@ public final class StudyBinder {
     Section evaluate =
         Section.read(evaluateInput, StudyLayout.EVALUATE_KEYS, problems)
             .orElse(new Section(evaluateInput, Map.of()));
-    ScenarioReader scenarioReader = new ScenarioReader(evaluate, readDesign, problems);
+    ScenarioReader scenarioReader =
+        new ScenarioReader(
+            evaluate, readDesign.map(designReader::model).map(TrialModel::design), problems);
+    ObservedReader observedReader = new ObservedReader(reader, document.files(), problems, curves);
     RequestReader requests =
         new RequestReader(
-            study, evaluate, reader.outcome(), designReader.observedKeys(), reader, problems);
+            study,
+            evaluate,
+            reader.outcome(),
+            designReader.observedKeys(),
+            observedReader,
+            reader,
+            problems);
     if (readDesign.isEmpty()) {
       addSharedProblems(specs, designReader.standIns());
     }
@@ -93,7 +106,7 @@ public final class StudyBinder {
     List<PlannedMethod> methods = createMethods(specs, creator);
     Map<String, FixedPrior> designPriors = requests.designPriors(creator);
     looks.read(designReader.model(draft), specs);
-    Optional<TrialData> observed = looks.observed(draft, requests::observed);
+    Optional<TrialData> observed = looks.observed(draft, observedReader::data);
     List<Requests.NamedMeasure> measures = requests.measures(creator);
     TrialModel kind = looks.model(designReader.model(draft), specs);
     requests.refuseUnsupported(kind);
@@ -114,7 +127,7 @@ public final class StudyBinder {
                     unborrowed(
                         draft,
                         givenNoConflict
-                            .or(() -> requests.sizingControl(draft))
+                            .or(() -> requests.sizingControl(kind.design()))
                             .or(scenarioReader::middleControl),
                         observed));
     Design design = draft.withNoConflictControl(givenNoConflict.orElse(main.centre()));
@@ -133,7 +146,7 @@ public final class StudyBinder {
             .orElseThrow(problems::refusal);
     if (trial.whyNot(Capability.CONTROL_RANGE).isEmpty()
         && (givenNoConflict.isPresent() || borrowed.main().isPresent())) {
-      scenarioReader.checkNoConflictIsInRange(design, scenarios.controlRange());
+      scenarioReader.checkNoConflictIsInRange(trial.design(), scenarios.controlRange());
     }
     looks.check(trial, scenarios, methods.size());
     requests.checkCeiling(trial, scenarios);
@@ -149,6 +162,7 @@ public final class StudyBinder {
         reader.usedPlugins().get(0).id(),
         trial,
         designReader.externalSource(design),
+        curves.build(),
         scenarios,
         methods,
         new Requests(

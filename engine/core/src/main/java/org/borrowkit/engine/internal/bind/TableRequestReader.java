@@ -39,20 +39,36 @@ final class TableRequestReader {
     if (input.node() instanceof Node.Scalar) {
       return Scalars.text(input, problems).map(TableRequest::of);
     }
+    return read(TableRequest.EXTERNAL, input);
+  }
+
+  /** Reads a map about the file of an observed arm, whose rows can only be patients. */
+  Optional<TableRequest> readArm(String arm, Input input) {
+    return read(arm, input);
+  }
+
+  private Optional<TableRequest> read(String key, Input input) {
+    boolean isArm = !key.equals(TableRequest.EXTERNAL);
     int before = problems.count();
     Section keys = Section.read(input, StudyLayout.TABLE_KEYS.names(), problems).orElseThrow();
     boolean patients =
         keys.find(StudyLayout.ROWS.name())
             .flatMap(rows -> Scalars.choice(rows, StudyLayout.ROWS.words(), problems))
-            .equals(Optional.of("patients"));
+            .map("patients"::equals)
+            .orElse(isArm);
+    if (isArm && !patients) {
+      problems.add(input, "the file of an observed arm must have one row per patient");
+      return Optional.empty();
+    }
     if (patients && outcome.patientColumns().isEmpty()) {
       problems.add(
-          keys.find(StudyLayout.ROWS.name()).orElseThrow(),
+          keys.find(StudyLayout.ROWS.name()).orElse(input),
           "the outcome '" + outcome.id() + "' cannot add up patients; give one row per study");
       return Optional.empty();
     }
     TableRequest request =
         new TableRequest(
+            key,
             text(keys.require(StudyLayout.FILE, problems)),
             text(keys.find(StudyLayout.SHEET)),
             keys.find(StudyLayout.WHERE).map(this::where).orElse(Map.of()),
@@ -60,6 +76,13 @@ final class TableRequestReader {
                 .map(columns -> headings(columns, patients))
                 .orElse(Map.of()),
             patients);
+    if (isArm
+        && !outcome.patientColumns().stream()
+            .map(Setting::name)
+            .toList()
+            .containsAll(request.columns().keySet())) {
+      problems.add(input, "the patients of an observed arm have no study and no weight");
+    }
     return problems.count() == before ? Optional.of(request) : Optional.empty();
   }
 

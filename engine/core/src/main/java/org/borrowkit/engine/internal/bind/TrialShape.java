@@ -81,6 +81,7 @@ enum TrialShape {
     void check(Values trial, OutcomeModel outcome, Hypothesis hypothesis, Problems problems) {
       super.check(trial, outcome, hypothesis, problems);
       ArmModel arm = outcome.treatmentArm();
+      Medians.check(trial, StudyLayout.REFERENCE_MEDIAN, arm, problems);
       Interval values = Interval.open(arm.link().lowest(), arm.link().highest());
       double reference = trial.settings().get(StudyLayout.REFERENCE);
       Input input = trial.inputOf(StudyLayout.REFERENCE.name());
@@ -120,7 +121,8 @@ enum TrialShape {
             ? map.entries().stream().map(entry -> entry.key().strip()).collect(Collectors.toSet())
             : Set.of();
     boolean hasArm = ARMS.sizes.stream().anyMatch(size -> keys.contains(size.name()));
-    return (keys.contains(StudyLayout.REFERENCE.name())
+    return ((keys.contains(StudyLayout.REFERENCE.name())
+                    || keys.contains(StudyLayout.REFERENCE_MEDIAN.name()))
                 && !keys.contains(StudyLayout.CONTROL_PATIENTS.name()))
             || (keys.contains(StudyLayout.SAMPLE_PATIENTS.name()) && !hasArm)
         ? SAMPLE

@@ -1,6 +1,7 @@
 package org.borrowkit.engine.internal.exact;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.borrowkit.api.ArmData;
 import org.borrowkit.api.ArmModel;
 import org.borrowkit.api.ContinuousArmModel;
@@ -33,6 +34,11 @@ public interface Arm {
   /** Returns the patients behind data of an arm like this one. */
   default int patientsIn(ArmData data) {
     return (int) Math.round(data.size() / model().size(1));
+  }
+
+  /** Returns the patients who would give data of this size, if their size tells. */
+  default OptionalDouble worthInPatients(ArmData data) {
+    return OptionalDouble.of(data.size() / model().size(1));
   }
 
   /** Returns the values of θ at which its result has a distribution. */

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.borrowkit.api.CountArmModel;
+import org.borrowkit.api.Evidence;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.engine.internal.shared.Limits;
@@ -12,6 +13,7 @@ import org.borrowkit.engine.internal.shared.Limits;
 public record CountArm(CountArmModel model, int patients, double size) implements Arm {
   private static final int MOST_COUNTS_SEARCHED = 20_000;
   private static final double OMITTED_TAIL = 1e-12;
+  private static final Interval LEVELS = Interval.closed(1e-10, 1 - 1e-10);
 
   /** Counts without an upper end are followed at least this far, and to ten times the usual. */
   private static final double LEAST_COUNT_REACH = 5000;
@@ -80,6 +82,11 @@ public record CountArm(CountArmModel model, int patients, double size) implement
     double count =
         Math.min(2.0 * Limits.COUNT_PER_ARM, Math.max(LEAST_COUNT_REACH, 10 * high * size()));
     return Interval.closed(Double.NEGATIVE_INFINITY, model.link().apply(count / size()));
+  }
+
+  /** Returns {@link Evidence#logEquivalentLevel} as it is defined for counts. */
+  public static double logEquivalentLevel(Evidence evidence, double gamma) {
+    return Math.log(LEVELS.clamp(gamma - (evidence.probabilityOfNull() - evidence.pValue())));
   }
 
   /** Returns the greatest count: infinite if there is none. */

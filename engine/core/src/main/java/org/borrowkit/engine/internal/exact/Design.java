@@ -9,8 +9,10 @@ import org.borrowkit.api.ExternalStudy;
 import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.OutcomeModel;
+import org.borrowkit.api.TimedArmModel;
 import org.borrowkit.api.distribution.Link;
 import org.borrowkit.engine.internal.shared.Decimals;
+import org.borrowkit.engine.internal.shared.TimeTables;
 
 /**
  * A trial, apart from the method that decides it.
@@ -74,6 +76,16 @@ public record Design(
         ? Optional.empty()
         : Optional.of(
             controlArm().pool(externalStudies.stream().map(ExternalStudy::data).toList()));
+  }
+
+  /**
+   * Returns what external data are worth, in control patients, or for times to an event in events.
+   */
+  public double worth(ArmData data) {
+
+    return controlArm() instanceof TimedArmModel
+        ? data.result()
+        : data.size() / controlArm().size(1);
   }
 
   /** Returns the pooled external estimate; without external data, the value of no conflict. */
@@ -169,6 +181,13 @@ public record Design(
   public boolean exceedsLimit(double controlValue, double effect) {
     return control.exceedsLimit(controlValue)
         || treatment.exceedsLimit(treatmentValue(controlValue, effect));
+  }
+
+  /** Names a true control value for a message; a hazard, by its median. */
+  public String describe(double control) {
+    return controlArm() instanceof TimedArmModel
+        ? "control median " + Decimals.brief(TimeTables.median(control))
+        : "control value " + Decimals.brief(control);
   }
 
   /** Returns the frequentist risk of a probability of rejection. */

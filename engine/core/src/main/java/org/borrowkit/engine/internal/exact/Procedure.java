@@ -51,7 +51,7 @@ public record Procedure(
   }
 
   /** Tells whether the p-value alone decides all but a narrow band of results. */
-  boolean isCapped() {
+  public boolean isCapped() {
     return caps.lower() > 0 && caps.upper() < 1;
   }
 
@@ -72,7 +72,7 @@ public record Procedure(
   }
 
   /** A treatment prior that adapts to its arm can undo a rule's monotonicity. */
-  boolean isMonotone() {
+  public boolean isMonotone() {
     return rule.isMonotone() && treatmentPrior instanceof FixedPrior;
   }
 

@@ -3,14 +3,12 @@ package org.borrowkit.engine.internal.exact;
 import java.util.OptionalDouble;
 import org.borrowkit.api.ArmData;
 import org.borrowkit.api.Evidence;
-import org.borrowkit.api.Interval;
 import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.api.numerics.Gaussian;
 import org.jspecify.annotations.Nullable;
 
 /** One trial result, whose probabilities are computed when a rule first asks for them. */
 final class TrialEvidence implements Evidence {
-  private static final Interval COUNT_LEVELS = Interval.closed(1e-10, 1 - 1e-10);
 
   private final ControlRow row;
   private final Design design;
@@ -66,7 +64,7 @@ final class TrialEvidence implements Evidence {
   @Override
   public double logEquivalentLevel(double gamma) {
     return design.treatment() instanceof CountArm
-        ? Math.log(COUNT_LEVELS.clamp(gamma - (probabilityOfNull() - pValue())))
+        ? CountArm.logEquivalentLevel(this, gamma)
         : row.logEquivalentLevel(gamma);
   }
 

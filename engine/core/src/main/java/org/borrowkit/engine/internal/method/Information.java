@@ -87,7 +87,7 @@ public record Information(double centre, double spread) {
                   // A component can be too wide even for its quantiles to be numbers.
                   return Double.isFinite(part.centre + part.spread)
                       && arm.equivalentData(part.centre, part.spread).size()
-                          > ROBUST_PATIENTS * arm.size(1);
+                          > ROBUST_PATIENTS * arm.unitSize(part.centre);
                 })
             .toList();
     return kept.isEmpty() || kept.size() == all.size() ? distribution : Mixture.of(kept);

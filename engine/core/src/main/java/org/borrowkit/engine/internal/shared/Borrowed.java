@@ -14,6 +14,7 @@ public final class Borrowed {
   private static final Field PATIENTS = Field.ofNumber("patients", "Patients");
   private static final Field WORTH = Field.ofNumber("worth", "Worth in control patients");
   private static final Field ESTIMATE = Field.ofNumber("estimate", "Pooled estimate");
+  private static final Field MEDIAN = Field.ofNumber("median", "Pooled median").asOptional();
   private static final int MOST_SENTENCES = 6;
 
   public static final ResultTable TABLE =
@@ -27,7 +28,8 @@ public final class Borrowed {
           STUDIES,
           PATIENTS,
           WORTH,
-          ESTIMATE);
+          ESTIMATE,
+          MEDIAN);
 
   private Borrowed() {}
 
@@ -38,7 +40,8 @@ public final class Borrowed {
       int studies,
       double patients,
       double worth,
-      double estimate) {
+      double estimate,
+      boolean isTimed) {
     String where =
         request.where().entrySet().stream()
             .map(entry -> entry.getKey() + " is '" + String.join("' or '", entry.getValue()) + "'")
@@ -52,15 +55,19 @@ public final class Borrowed {
                         : "'" + entry.getValue() + "' as " + entry.getKey())
             .collect(Collectors.joining(", "));
     ResultTable.Rows rows = TABLE.rows();
-    rows.add()
-        .set(SOURCE, origin.source())
-        .set(WHERE, where)
-        .set(ROWS, origin.rows())
-        .set(COLUMNS, columns)
-        .set(STUDIES, studies)
-        .setIfFinite(PATIENTS, patients)
-        .set(WORTH, worth)
-        .set(ESTIMATE, estimate);
+    ResultTable.Row row =
+        rows.add()
+            .set(SOURCE, origin.source())
+            .set(WHERE, where)
+            .set(ROWS, origin.rows())
+            .set(COLUMNS, columns)
+            .set(STUDIES, studies)
+            .setIfFinite(PATIENTS, patients)
+            .set(WORTH, worth)
+            .set(ESTIMATE, estimate);
+    if (isTimed) {
+      row.setIfFinite(MEDIAN, TimeTables.median(estimate));
+    }
     return rows.build();
   }
 
@@ -76,18 +83,14 @@ public final class Borrowed {
   private static List<String> sentences(Table.Row row) {
     double studies = STUDIES.number(row);
     double patients = PATIENTS.number(row);
-    double worth = WORTH.number(row);
+
     String total =
         "External data: "
             + (studies == 1 ? "1 study" : Decimals.exact(studies) + " studies")
             + (Double.isNaN(patients)
                 ? ""
                 : ", " + Decimals.exact(patients) + (patients == 1 ? " patient" : " patients"))
-            + (Math.abs(worth - patients) < 1e-6
-                ? ""
-                : ", worth " + Decimals.brief(worth) + " of this trial's patients")
-            + "; pooled estimate "
-            + Decimals.brief(ESTIMATE.number(row))
+            + (row.hasColumn(MEDIAN.name()) ? inEvents(row) : inPatients(row))
             + ".";
     if (SOURCE.text(row).isEmpty()) {
       return List.of(total);
@@ -97,5 +100,22 @@ public final class Borrowed {
         total,
         "From %s: %s%s; columns %s."
             .formatted(SOURCE.text(row), ROWS.text(row), where, COLUMNS.text(row)));
+  }
+
+  private static String inPatients(Table.Row row) {
+    double worth = WORTH.number(row);
+    return (Math.abs(worth - PATIENTS.number(row)) < 1e-6
+            ? ""
+            : ", worth " + Decimals.brief(worth) + " of this trial's patients")
+        + "; pooled estimate "
+        + Decimals.brief(ESTIMATE.number(row));
+  }
+
+  private static String inEvents(Table.Row row) {
+    return ", "
+        + Decimals.brief(WORTH.number(row))
+        + " events; pooled hazard "
+        + Decimals.brief(ESTIMATE.number(row))
+        + (MEDIAN.cell(row) == null ? "" : ", a median of " + Decimals.brief(MEDIAN.number(row)));
   }
 }

@@ -154,6 +154,8 @@ public final class DecisionTables {
         Field.ofNumber("n_treatment_checked", "Greatest treatment size checked");
     public static final Field THRESHOLD =
         Field.ofThreshold("threshold", "Calibrated threshold at this size");
+    public static final Field TARGET_EVENTS =
+        Field.ofNumber("events", "Events at the analysis").headed("Events").asOptional();
     public static final Field TARGET_POWER = Field.ofProbability("target_power", "Target power");
     public static final Field CONTROL = Field.ofNumber("control", "True control value");
     public static final Field EFFECT = Field.ofNumber("effect", "True effect");
@@ -184,7 +186,10 @@ public final class DecisionTables {
             N_TREATMENT_CHECKED,
             LookTables.EXPECTED_N,
             EXPECTED_N_NULL,
-            LookTables.MAX_TYPE1_NONBINDING);
+            LookTables.MAX_TYPE1_NONBINDING,
+            TARGET_EVENTS,
+            TimeTables.EXPECTED_EVENTS,
+            TimeTables.EXPECTED_DURATION);
 
     private SampleSize() {}
   }

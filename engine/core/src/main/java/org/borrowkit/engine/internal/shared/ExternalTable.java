@@ -34,5 +34,10 @@ public record ExternalTable(Origin origin, List<Node.Mapping> studies, List<Sums
    * @param columns the weighted sum of each declared column that the table has
    */
   public record Sums(
-      String label, Location location, int patients, double weight, Map<String, Double> columns) {}
+      String label,
+      Location location,
+      int patients,
+      double weight,
+      Map<String, Double> columns,
+      SurvivalCurve curve) {}
 }

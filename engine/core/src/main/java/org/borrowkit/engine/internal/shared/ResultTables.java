@@ -34,6 +34,10 @@ import org.borrowkit.engine.internal.shared.StudyTables.PriorDensity;
 import org.borrowkit.engine.internal.shared.StudyTables.Priors;
 import org.borrowkit.engine.internal.shared.StudyTables.SweepStatus;
 import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
+import org.borrowkit.engine.internal.shared.TimeTables.Expected;
+import org.borrowkit.engine.internal.shared.TimeTables.KaplanMeier;
+import org.borrowkit.engine.internal.shared.TimeTables.ObservedArms;
+import org.borrowkit.engine.internal.shared.TimeTables.Timing;
 
 /**
  * All the engine's own tables. A new one is declared in a sibling of this class, and listed here.
@@ -45,6 +49,7 @@ public final class ResultTables {
           SweepStatus.TABLE,
           TrialDesign.TABLE,
           Borrowed.TABLE,
+          Timing.TABLE,
           Summary.TABLE,
           CalibratedSettings.TABLE,
           Average.TABLE,
@@ -59,6 +64,9 @@ public final class ResultTables {
       List.of(
           External.TABLE,
           Forest.TABLE,
+          KaplanMeier.TABLE,
+          Expected.TABLE,
+          ObservedArms.TABLE,
           Priors.TABLE,
           Mixtures.TABLE,
           PriorDensity.TABLE,

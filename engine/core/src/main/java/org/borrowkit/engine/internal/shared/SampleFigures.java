@@ -14,19 +14,26 @@ import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
 
 /** What the tables say of a trial with one arm, for the terminal and the report. */
 public record SampleFigures(Results results) {
+  /** Returns the reference. Like all true values here, a hazard is given as its median. */
   public double reference() {
-    return TrialDesign.NO_CONFLICT_CONTROL.number(design());
+    return Vocabulary.of(results).shown(TrialDesign.NO_CONFLICT_CONTROL.number(design()));
   }
 
   /** Returns the name of θ. */
   public String quantity() {
     String given = TrialDesign.QUANTITY.text(design());
-    return given.isEmpty() ? "value" : given;
+    Vocabulary words = Vocabulary.of(results);
+    return words.isTimed()
+        ? (given.isEmpty() ? "median" : "median (" + given + ")")
+        : given.isEmpty() ? "value" : given;
   }
 
   /** Returns the θ that lies an effect away from the reference. */
   public double trueValue(double effect) {
-    return Decimals.round(scale().treatment(reference(), effect), 13);
+    return Decimals.round(
+        Vocabulary.of(results)
+            .shown(scale().treatment(TrialDesign.NO_CONFLICT_CONTROL.number(design()), effect)),
+        13);
   }
 
   public EffectScale scale() {
@@ -43,6 +50,11 @@ public record SampleFigures(Results results) {
         .filter(row -> Summary.POWER_EFFECT.cell(row) != null)
         .map(row -> trueValue(Summary.POWER_EFFECT.number(row)))
         .findFirst();
+  }
+
+  /** Tells whether the results that succeed can be listed, which they cannot with an exposure. */
+  public boolean hasRegions() {
+    return !Vocabulary.of(results).isTimed();
   }
 
   /**

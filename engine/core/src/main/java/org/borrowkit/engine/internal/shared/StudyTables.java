@@ -33,6 +33,9 @@ public final class StudyTables {
     public static final String ONE_SAMPLE = "one-sample";
     public static final String NO_CONTROL = "no-control";
 
+    /** The value of {@link #RESULT} whose true values are hazards, and whose unit is an event. */
+    public static final String TIME_TO_EVENT = "time-to-event";
+
     /** Only a study with looks or futility has this column. */
     public static final Field LOOKS = Field.ofNumber("looks", "Interim looks").asOptional();
 

@@ -10,39 +10,48 @@ import org.borrowkit.api.Setting;
 /**
  * What a study says about its table of external data.
  *
+ * @param key where the study says it: {@code external}, or an arm of {@code observed}
  * @param sheet the worksheet, or an empty string
  * @param where by heading, the values of the rows to take
  * @param columns the headings of declared columns, by their names
  * @param patients whether each row is a patient rather than a study
  */
 public record TableRequest(
+    String key,
     String file,
     String sheet,
     Map<String, List<String>> where,
     Map<String, String> columns,
     boolean patients) {
+  public static final String EXTERNAL = "external";
+
   public static final Setting<Double> WEIGHT =
       Setting.number("weight", Interval.atLeast(0), "The patient's weight from a propensity model.")
           .optional("1");
 
   public static TableRequest of(String file) {
-    return new TableRequest(file, "", Map.of(), Map.of(), false);
+    return new TableRequest(EXTERNAL, file, "", Map.of(), Map.of(), false);
   }
 
   public TableRequest withSheet(String name) {
-    return new TableRequest(file, name, where, columns, patients);
+    return new TableRequest(key, file, name, where, columns, patients);
   }
 
   public TableRequest withWhere(String heading, List<String> values) {
     Map<String, List<String>> more = new LinkedHashMap<>(where);
     more.put(heading, values);
-    return new TableRequest(file, sheet, more, columns, patients);
+    return new TableRequest(key, file, sheet, more, columns, patients);
   }
 
   public TableRequest withColumns(Map<String, String> headings) {
     Map<String, String> more = new LinkedHashMap<>(columns);
     more.putAll(headings);
-    return new TableRequest(file, sheet, where, more, patients);
+    return new TableRequest(key, file, sheet, where, more, patients);
+  }
+
+  /** Tells whether another request takes the same rows. */
+  public boolean selectsLike(TableRequest other) {
+    return file.equals(other.file) && sheet.equals(other.sheet) && where.equals(other.where);
   }
 
   /** Returns the keys that say something, as a study file would write them. */
@@ -59,7 +68,7 @@ public record TableRequest(
 
   /** Returns the line of a study file that makes this request, for a message to offer. */
   public String line() {
-    return "external: " + yaml(literal());
+    return key + ": " + yaml(literal());
   }
 
   private static String yaml(Object value) {

@@ -2,10 +2,12 @@ package org.borrowkit.engine.internal.shared;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.borrowkit.api.Column;
+import org.borrowkit.api.Interval;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.internal.shared.CurveTables.Boundaries;
@@ -15,11 +17,24 @@ import org.borrowkit.engine.internal.shared.DecisionTables.CalibratedSettings;
 import org.borrowkit.engine.internal.shared.DecisionTables.SampleSize;
 import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
 
-/** The words for one kind of design, which the terminal and the report share. */
-public enum Vocabulary {
-  TWO_ARMS(TrialDesign.TWO_ARMS),
-  NO_CONTROL(TrialDesign.NO_CONTROL),
-  ONE_SAMPLE(TrialDesign.ONE_SAMPLE);
+/**
+ * The words for one kind of design, which the terminal and the report share.
+ *
+ * @param isTimed whether true values are hazards, which readers know better as medians
+ */
+public record Vocabulary(Kind kind, boolean isTimed) {
+  /** What the treated are compared with. */
+  public enum Kind {
+    TWO_ARMS(TrialDesign.TWO_ARMS),
+    NO_CONTROL(TrialDesign.NO_CONTROL),
+    ONE_SAMPLE(TrialDesign.ONE_SAMPLE);
+
+    private final String written;
+
+    Kind(String written) {
+      this.written = written;
+    }
+  }
 
   /** A phrase that differs between a trial with a control value and one with a reference. */
   public enum Term {
@@ -71,28 +86,85 @@ public enum Vocabulary {
           .map(Field::name)
           .collect(Collectors.toUnmodifiableSet());
 
-  private final String kind;
+  /** The phrases for times to an event, with a control value and with a reference. */
+  private static final Map<Term, List<String>> TIMED_TERMS =
+      Map.of(
+          Term.BORROWED_VALUE, List.of("Control hazard", "Hazard"),
+          Term.TRUE_VALUE, List.of("True control hazard", "True hazard"),
+          Term.BASELINE, List.of("a true control median", "a reference median"),
+          Term.BASELINE_HEADING, List.of("Control|median", "Reference|median"),
+          Term.BORROWED_PATIENTS, List.of("events", "events"),
+          Term.PRIORS,
+              List.of(
+                  "Priors for the control hazard; sample sizes count events",
+                  "Priors for the hazard; sample sizes count events"),
+          Term.TREATMENT_RESULT, List.of("Treatment events", "Events"));
 
-  Vocabulary(String kind) {
-    this.kind = kind;
-  }
+  private static final Map<Column, String> TIMED_HEADINGS =
+      Map.of(
+          PosteriorTables.Posteriors.ESS_BORROWED.column(),
+          "Events|borrowed",
+          Fields.CONTROL.column(),
+          "True control|hazard",
+          Fields.EFFECT.column(),
+          "Hazard|ratio",
+          CalibratedSettings.BINDS_AT.column(),
+          "Binds at|hazard",
+          Analysis.ESTIMATE.column(),
+          "Hazard|ratio",
+          Analysis.TIPPING_TREATMENT.column(),
+          "Flips at|treatment events");
 
   /** Returns the words of some results; those of two arms for a sweep over several kinds. */
   public static Vocabulary of(Results results) {
     List<Table.Row> designs = TrialDesign.TABLE.findIn(results).map(Table::rows).orElse(List.of());
-    return Stream.of(values())
-        .filter(
-            words ->
-                designs.stream().allMatch(row -> TrialDesign.KIND.text(row).equals(words.kind)))
-        .findFirst()
-        .orElse(TWO_ARMS);
+    Kind kind =
+        Stream.of(Kind.values())
+            .filter(
+                each ->
+                    designs.stream()
+                        .allMatch(row -> TrialDesign.KIND.text(row).equals(each.written)))
+            .findFirst()
+            .orElse(Kind.TWO_ARMS);
+    return new Vocabulary(
+        kind,
+        !designs.isEmpty()
+            && designs.stream()
+                .allMatch(row -> TrialDesign.RESULT.text(row).equals(TrialDesign.TIME_TO_EVENT)));
   }
 
   public boolean hasControlValue() {
-    return this != ONE_SAMPLE;
+    return kind != Kind.ONE_SAMPLE;
+  }
+
+  /** Returns a true value on the scale on which sentences and curves show it. */
+  public double shown(double trueValue) {
+    return isTimed && !Double.isNaN(trueValue) ? TimeTables.median(trueValue) : trueValue;
+  }
+
+  /** Returns the name of that scale. */
+  public String value() {
+    return isTimed ? "median" : "value";
+  }
+
+  /** Returns the ends of a range of true values on that scale, in increasing order. */
+  public Interval shown(double from, double to) {
+    return Interval.closed(Math.min(shown(from), shown(to)), Math.max(shown(from), shown(to)));
+  }
+
+  public String effect() {
+    return isTimed ? "hazard ratio" : "effect";
+  }
+
+  public String anEffect() {
+    return isTimed ? "a hazard ratio" : "an effect";
   }
 
   public String say(Term term) {
+    List<String> timed = isTimed ? TIMED_TERMS.get(term) : null;
+    if (timed != null) {
+      return timed.get(hasControlValue() ? 0 : 1);
+    }
     return hasControlValue() ? term.withControl : term.withReference;
   }
 
@@ -102,16 +174,19 @@ public enum Vocabulary {
   }
 
   public String heading(Field field) {
-    return hasControlValue()
-        ? field.heading()
-        : SAMPLE_HEADINGS.getOrDefault(field.name(), field.heading());
+    return ownHeading(field.column()).orElse(field.heading());
   }
 
   /** Returns one of the engine's own columns, labelled in these words. */
   public Column reword(Column column) {
-    String heading = hasControlValue() ? null : SAMPLE_HEADINGS.get(column.name());
+    String heading = ownHeading(column).orElse(null);
     return heading == null
         ? column
         : new Column(column.name(), heading.replace('|', ' '), column.type(), column.key());
+  }
+
+  private Optional<String> ownHeading(Column column) {
+    return Optional.ofNullable(hasControlValue() ? null : SAMPLE_HEADINGS.get(column.name()))
+        .or(() -> Optional.ofNullable(isTimed ? TIMED_HEADINGS.get(column) : null));
   }
 }

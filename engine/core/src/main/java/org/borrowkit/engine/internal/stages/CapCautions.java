@@ -63,7 +63,7 @@ final class CapCautions {
 
   private static String place(MethodRun method, double control) {
     return method.plan().trial().can(Capability.CONTROL_RANGE)
-        ? " at the control value " + Decimals.brief(control)
+        ? " at the " + method.design().describe(control)
         : "";
   }
 }

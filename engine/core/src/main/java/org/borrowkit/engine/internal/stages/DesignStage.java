@@ -1,15 +1,19 @@
 package org.borrowkit.engine.internal.stages;
 
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.borrowkit.api.ArmModel;
 import org.borrowkit.api.ExternalStudy;
 import org.borrowkit.api.Hypothesis;
 import org.borrowkit.api.Interval;
+import org.borrowkit.api.TimedArmModel;
 import org.borrowkit.api.distribution.Conjugate;
 import org.borrowkit.api.distribution.Link;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.exact.Scenario;
 import org.borrowkit.engine.internal.pipeline.Stage;
 import org.borrowkit.engine.internal.pipeline.StageOutput;
 import org.borrowkit.engine.internal.shared.Fields;
@@ -48,13 +52,16 @@ public final class DesignStage implements Stage {
                 .set(Fields.N_CONTROL, design.controlPatients())
                 .set(Fields.N_TREATMENT, design.treatmentPatients())
                 .set(TrialDesign.NO_CONFLICT_CONTROL, design.noConflictControl())
-                .set(
-                    TrialDesign.N_EXTERNAL,
-                    design.pooledData().map(pooled -> pooled.size() / arm.size(1)))
+                .set(TrialDesign.N_EXTERNAL, design.pooledData().map(design::worth))
                 .set(TrialDesign.POOLED_CONTROL, design.pooledData().map(arm::estimate))
                 .set(Fields.CONTROL_FROM, range.lower())
                 .set(Fields.CONTROL_TO, range.upper()));
     output.add(trial);
+    if (!plan.survivalCurves().rows().isEmpty()) {
+      output.add(plan.survivalCurves());
+    }
+    plan.trial().tables(truths(plan), plan.requests().observed()).forEach(output::add);
+    plan.trial().warnings().forEach(warning -> output.warn(TrialDesign.TABLE, warning));
     if (design.externalStudies().isEmpty()) {
       return;
     }
@@ -65,7 +72,7 @@ public final class DesignStage implements Stage {
       external
           .add()
           .set(External.STUDY, study.label())
-          .set(External.N, study.data().size() / arm.size(1))
+          .set(External.N, design.worth(study.data()))
           .set(External.ESTIMATE, estimate)
           .set(External.LOWER, alone.isProper() ? Math.min(estimate, alone.quantile(0.025)) : null)
           .set(External.UPPER, alone.isProper() ? Math.max(estimate, alone.quantile(0.975)) : null);
@@ -77,8 +84,25 @@ public final class DesignStage implements Stage {
   private static String scaleName(Design design) {
     return switch (design.hypothesis().scale()) {
       case DIFFERENCE -> "difference";
-      case RATIO -> design.link() == Link.LOGIT ? "risk ratio" : "ratio";
+      case RATIO ->
+          design.controlArm() instanceof TimedArmModel
+              ? "hazard ratio"
+              : design.link() == Link.LOGIT ? "risk ratio" : "ratio";
       case ODDS_RATIO -> "odds ratio";
     };
+  }
+
+  /** Returns the study's possible scenarios, with those at no conflict. */
+  private static List<Scenario> truths(Plan plan) {
+    Design design = plan.design();
+    return Stream.concat(
+            plan.scenarios().controls().stream(), Stream.of(design.noConflictControl()))
+        .distinct()
+        .sorted()
+        .flatMap(
+            control ->
+                plan.scenarios().effects().stream().map(effect -> new Scenario(control, effect)))
+        .filter(truth -> design.isPossible(truth.control(), truth.effect()))
+        .toList();
   }
 }

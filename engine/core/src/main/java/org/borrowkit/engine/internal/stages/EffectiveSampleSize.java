@@ -8,7 +8,7 @@ final class EffectiveSampleSize {
   private EffectiveSampleSize() {}
 
   static double byMoments(Distribution prior, ArmModel arm) {
-    return arm.equivalentData(prior.centre(), prior.spread()).size() / arm.size(1);
+    return arm.equivalentData(prior.centre(), prior.spread()).size() / arm.unitSize(prior.centre());
   }
 
   /** Returns the value of {@link Elir}, which is NaN if there is none. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.borrowkit.api.ArmModel;
+import org.borrowkit.api.TimedArmModel;
 import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.api.distribution.Mixture;
 import org.borrowkit.api.numerics.Logs;
@@ -34,7 +35,7 @@ final class InformationRatio implements DoubleUnaryOperator {
 
   /** Tells whether a patient says ever less about η as it goes to one side, −1 or 1. */
   boolean vanishesOn(int side) {
-    return arm.informationOnLink(side * FAR) < 1e-100 * arm.informationOnLink(0);
+    return ofUnit(side * FAR) < 1e-100 * ofUnit(0);
   }
 
   boolean isClosedForm() {
@@ -45,7 +46,7 @@ final class InformationRatio implements DoubleUnaryOperator {
   public double applyAsDouble(double eta) {
     double[] logDensities = new double[parts.size()];
     Arrays.setAll(logDensities, i -> logWeights[i] + parts.get(i).logDensityOnLink(eta));
-    double logPatient = Math.log(arm.size(1)) + logInformation(arm::informationOnLink, eta);
+    double logPatient = logInformation(this::ofUnit, eta);
     double[] deviations = slopeDeviations(logDensities, eta);
     double sum = 0;
     for (int i = 0; i < parts.size(); i++) {
@@ -62,6 +63,11 @@ final class InformationRatio implements DoubleUnaryOperator {
       sum -= scaled(deviations[i] * deviations[i], logScale);
     }
     return sum;
+  }
+
+  /** Returns the information in the unit of an effective sample size. */
+  private double ofUnit(double eta) {
+    return arm instanceof TimedArmModel ? 1 : arm.size(1) * arm.informationOnLink(eta);
   }
 
   /** Slopes are taken from the heaviest part's, whose own deviation is then free of rounding. */

@@ -57,10 +57,15 @@ public final class StudyLayout {
   public static final Setting<Double> REFERENCE =
       Setting.number(
           "reference", Interval.ANY, "The fixed value that the sample is tested against.");
+  public static final Setting<Double> REFERENCE_MEDIAN =
+      Setting.number(
+              "reference-median", Interval.POSITIVE, "The reference as a median time to an event.")
+          .insteadOf(REFERENCE);
   public static final Setting<String> QUANTITY =
       Setting.text("quantity", "A name for the true value, such as log odds ratio.").optional("");
   public static final List<Setting<?>> SAMPLE_SETTINGS =
-      List.of(SAMPLE_PATIENTS, REFERENCE, QUANTITY, BETTER, MARGIN, ALPHA, INTERVAL);
+      List.of(
+          SAMPLE_PATIENTS, REFERENCE, REFERENCE_MEDIAN, QUANTITY, BETTER, MARGIN, ALPHA, INTERVAL);
 
   public static final Setting<Double> COMPONENT_WEIGHT =
       Setting.number("weight", Interval.UNIT, "The component's share.");
@@ -79,6 +84,10 @@ public final class StudyLayout {
       Setting.number("power", Interval.OPEN_UNIT, "The power to reach.");
   public static final Setting<Double> SIZING_CONTROL =
       Setting.number("control", Interval.ANY, "The true control value.").optional("no conflict");
+  public static final Setting<Double> SIZING_MEDIAN =
+      Setting.number(
+              "control-median", Interval.POSITIVE, "The true control median time to an event.")
+          .insteadOf(SIZING_CONTROL);
   public static final Setting<Double> SIZING_EFFECT =
       Setting.number("effect", Interval.ANY, "The true effect.")
           .optional("the first of evaluate.effects");
@@ -86,7 +95,7 @@ public final class StudyLayout {
       Setting.choice("vary", List.of("both", "control", "treatment"), "Which arms change in size.")
           .withDefault("both");
   public static final List<Setting<?>> SAMPLE_SIZE_SETTINGS =
-      List.of(TARGET_POWER, SIZING_CONTROL, SIZING_EFFECT, VARY);
+      List.of(TARGET_POWER, SIZING_CONTROL, SIZING_MEDIAN, SIZING_EFFECT, VARY);
 
   private static final Form ANY_PRIOR = new Form.Plugin(PriorFactory.class);
 
@@ -105,6 +114,8 @@ public final class StudyLayout {
           PRIOR, TREATMENT_PRIOR, RULE, CALIBRATE, LookLayout.FUTILITY, LookLayout.INTERIM);
 
   public static final Key CONTROLS = Key.optional("control", Grid.FORM, "the true control values");
+  public static final Key CONTROL_MEDIANS =
+      Key.optional("control-median", Grid.FORM, "the true control medians, for times to an event");
   public static final Key EFFECTS =
       Key.optional("effects", Grid.FORM, "the true effects; the margin is always added");
   public static final Key NO_CONFLICT =
@@ -129,6 +140,7 @@ public final class StudyLayout {
   public static final Form.Keys EVALUATE_KEYS =
       Form.Keys.of(
           CONTROLS,
+          CONTROL_MEDIANS,
           EFFECTS,
           NO_CONFLICT,
           DESIGN_PRIORS,
@@ -138,7 +150,28 @@ public final class StudyLayout {
           BORROWING,
           CEILING);
 
-  private static final Form OBSERVED_ARM = new Form.OfOutcome(StudyLayout::observedArm);
+  private static final Form DATA_FILE =
+      new Form.Single(Setting.text("file", "A CSV, TSV or xlsx file."));
+  public static final Key FILE =
+      Key.required("file", DATA_FILE, "the name of a CSV, TSV or xlsx file");
+  public static final Key SHEET =
+      Key.of(Setting.text("sheet", "The worksheet.").optional("the one with the columns"));
+  public static final Key WHERE =
+      Key.optional(
+          "where", new Form.Named(new Form.Anything()), "the rows to take, such as {arm: Placebo}");
+  public static final Key COLUMNS =
+      Key.optional(
+          "columns",
+          new Form.Named(new Form.Anything()),
+          "the heading of each column, by its name");
+  public static final Setting<String> ROWS =
+      Setting.choice("rows", List.of("studies", "patients"), "What each row is.")
+          .withDefault("studies");
+  public static final Form.Keys TABLE_KEYS =
+      Form.Keys.of(FILE, SHEET, WHERE, COLUMNS, Key.of(ROWS));
+
+  private static final Form OBSERVED_ARM =
+      Form.Either.of(new Form.OfOutcome(StudyLayout::observedArm), TABLE_KEYS);
   public static final Key OBSERVED_CONTROL =
       Key.required("control", OBSERVED_ARM, "that arm's result");
   public static final Key OBSERVED_TREATMENT =
@@ -173,25 +206,6 @@ public final class StudyLayout {
               new Form.Fields(TRIAL_SETTINGS, List.of(LookLayout.LOOKS)),
               new Form.Fields(SAMPLE_SETTINGS, List.of(LookLayout.LOOKS))),
           "the patients per arm, such as {control: 20, treatment: 40}, or one sample, such as {patients: 40, reference: 0.2}");
-  private static final Form DATA_FILE =
-      new Form.Single(Setting.text("file", "A CSV, TSV or xlsx file."));
-  public static final Key FILE =
-      Key.required("file", DATA_FILE, "the name of a CSV, TSV or xlsx file");
-  public static final Key SHEET =
-      Key.of(Setting.text("sheet", "The worksheet.").optional("the one with the columns"));
-  public static final Key WHERE =
-      Key.optional(
-          "where", new Form.Named(new Form.Anything()), "the rows to take, such as {arm: Placebo}");
-  public static final Key COLUMNS =
-      Key.optional(
-          "columns",
-          new Form.Named(new Form.Anything()),
-          "the heading of each column, by its name");
-  public static final Setting<String> ROWS =
-      Setting.choice("rows", List.of("studies", "patients"), "What each row is.")
-          .withDefault("studies");
-  public static final Form.Keys TABLE_KEYS =
-      Form.Keys.of(FILE, SHEET, WHERE, COLUMNS, Key.of(ROWS));
   public static final Key EXTERNAL =
       Key.optional(
           "external",

@@ -51,6 +51,14 @@ public interface Evaluation {
     return Limits.ACCURACY;
   }
 
+  /**
+   * Returns the size of the steps by which a computed probability can jump between neighbouring
+   * true values. A search or an integral gains nothing by refining below it.
+   */
+  default double noise() {
+    return 0;
+  }
+
   /** Returns what the user should know about the part of the region found so far. */
   List<String> warnings();
 

@@ -32,9 +32,10 @@ public record Extremes(double max, double maxAt, double min, double minAt) {
     double[] points = scanPoints(evaluation.design(), controls);
     DoubleUnaryOperator curve = curve(evaluation);
     double[] values = Arrays.stream(points).map(curve).toArray();
-    Point max = highest(curve, points, values);
+    Point max = highest(curve, points, values, evaluation.noise());
     Arrays.setAll(values, i -> -values[i]);
-    Point min = highest(control -> -curve.applyAsDouble(control), points, values);
+    Point min =
+        highest(control -> -curve.applyAsDouble(control), points, values, evaluation.noise());
     return new Extremes(max.value(), max.control(), -min.value(), min.control());
   }
 
@@ -42,7 +43,7 @@ public record Extremes(double max, double maxAt, double min, double minAt) {
   public static Point greatestTypeIError(Evaluation evaluation, Interval controls) {
     double[] points = scanPoints(evaluation.design(), controls);
     DoubleUnaryOperator curve = curve(evaluation);
-    return highest(curve, points, Arrays.stream(points).map(curve).toArray());
+    return highest(curve, points, Arrays.stream(points).map(curve).toArray(), evaluation.noise());
   }
 
   private static DoubleUnaryOperator curve(Evaluation evaluation) {
@@ -71,7 +72,8 @@ public record Extremes(double max, double maxAt, double min, double minAt) {
     return points.add(range.upper()).build().toArray();
   }
 
-  private static Point highest(DoubleUnaryOperator curve, double[] points, double[] values) {
+  private static Point highest(
+      DoubleUnaryOperator curve, double[] points, double[] values, double noise) {
     int top = 0;
     for (int i = 1; i < points.length; i++) {
       top = values[i] > values[top] ? i : top;
@@ -88,8 +90,9 @@ public record Extremes(double max, double maxAt, double min, double minAt) {
       // neighbour, which may be as high as itself with a peak between them.
       double gain = values[i] - Math.min(values[Math.max(0, i - 2)], values[Math.min(last, i + 2)]);
       gain = last == 1 ? 1 : Math.max(gain, values[i] - Math.min(values[left], values[right]));
-      if (gain > NEGLIGIBLE_GAIN * Math.abs(values[i]) + 1e-13 && values[i] + gain > best.value()) {
-        double tolerance = 1e-5 * (points[right] - points[left]);
+      if (gain > NEGLIGIBLE_GAIN * Math.abs(values[i]) + 1e-13 + noise
+          && values[i] + gain > best.value()) {
+        double tolerance = Math.max(1e-5, Math.sqrt(noise)) * (points[right] - points[left]);
         double start = i == 0 || i == last ? 0.5 * (points[left] + points[right]) : points[i];
         double peak = Maxima.between(curve, points[left], start, points[right], tolerance);
         double value = curve.applyAsDouble(peak);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.borrowkit.api.ArmData;
+import org.borrowkit.api.Table;
 import org.borrowkit.api.TwoArmDesign;
 import org.borrowkit.engine.internal.ceiling.PowerCeiling;
 import org.borrowkit.engine.internal.exact.Design;
@@ -90,4 +91,17 @@ public interface TrialModel {
 
   /** Fills in the columns of the table {@code design} that depend on the kind of design. */
   void describe(ResultTable.Row row);
+
+  /** Fills in the columns of the table {@code sample-size} that depend on the kind of design. */
+  default void describeSize(ResultTable.Row row, Scenario truth) {}
+
+  /** Returns the tables that only this kind of design has, and that no method changes. */
+  default List<Table> tables(List<Scenario> truths, Optional<TrialData> observed) {
+    return List.of();
+  }
+
+  /** Returns what the user should know about the design itself. */
+  default List<String> warnings() {
+    return List.of();
+  }
 }

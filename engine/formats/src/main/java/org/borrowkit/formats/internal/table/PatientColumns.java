@@ -11,7 +11,8 @@ import org.borrowkit.engine.internal.shared.TableRequest;
 /** Chooses the columns of a table of patients. */
 final class PatientColumns {
   private static final Pattern STUDY = Pattern.compile("(study|trial)(id|name|c)?");
-  private static final Pattern CENSORING = Pattern.compile("cnsr|cens(or(ed|ing)?)?");
+  private static final Pattern CENSORING =
+      Pattern.compile(".*(cnsr|censor).*|cens|(os|pfs|dfs|efs|is)cens");
 
   private PatientColumns() {}
 
@@ -25,7 +26,7 @@ final class PatientColumns {
     for (int i = 0; i < header.headings().size(); i++) {
       String heading = ColumnNames.simplified(header.heading(i));
       Optional<Setting<?>> column =
-          STUDY.matcher(heading).matches()
+          STUDY.matcher(heading).matches() && names.columns().contains(ExternalKeys.STUDY_LABEL)
               ? Optional.of(ExternalKeys.STUDY_LABEL)
               : names
                   .find(heading)
@@ -33,7 +34,9 @@ final class PatientColumns {
                       found ->
                           !found.equals(ExternalKeys.STUDY_LABEL)
                               && !found.equals(TableRequest.WEIGHT));
-      if (column.isPresent() && !positions.containsValue(i)) {
+      if (column.isPresent()
+          && !positions.containsValue(i)
+          && !isRivalOfNamed(column.get(), names, request)) {
         positions.putIfAbsent(column.get(), i);
       }
     }
@@ -46,16 +49,36 @@ final class PatientColumns {
           new MissingColumns(header, names, request, problems).refuse(column, positions);
         }
       } else if (CENSORING.matcher(ColumnNames.simplified(header.heading(position))).matches()
-          && !CENSORING.matcher(column.name()).matches()) {
+          && !CENSORING.matcher(column.name()).matches()
+          && !column.name().equals(EventTimes.TIME)) {
         problems.add(
             header.place(),
             column.name(),
             "'"
                 + header.heading(position)
-                + "' marks censoring, where 1 usually means no event; add a column that is 1 for an event, and name that");
+                + "' marks censoring, where 1 usually means no event; "
+                + (column.name().equals(EventTimes.STATUS)
+                    ? "if it does, name it as '" + EventTimes.CENSORED + "'. Otherwise "
+                    : "")
+                + "add a column that is 1 for an event, and name that");
       }
     }
     problems.throwIfAny();
     return positions;
+  }
+
+  static boolean isCdiscCensoring(String heading) {
+    return ColumnNames.simplified(heading).endsWith("cnsr");
+  }
+
+  /** Tells whether the study names a column that stands in place of this one, or the reverse. */
+  private static boolean isRivalOfNamed(
+      Setting<?> column, ColumnNames names, TableRequest request) {
+    return names.columns().stream()
+        .filter(other -> request.columns().containsKey(other.name()))
+        .anyMatch(
+            other ->
+                other.replaces().equals(Optional.of(column.name()))
+                    || column.replaces().equals(Optional.of(other.name())));
   }
 }

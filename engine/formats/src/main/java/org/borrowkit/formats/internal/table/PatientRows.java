@@ -27,6 +27,7 @@ import org.borrowkit.formats.internal.read.FileLimits;
 final class PatientRows {
   private static final Pattern YES = Pattern.compile("(?i)1([.,]0+)?|yes|y|true|t");
   private static final Pattern NO = Pattern.compile("(?i)0([.,]0+)?|no|n|false|f");
+  private static final Pattern REASON = Pattern.compile("[1-9][0-9]?([.,]0+)?");
   private static final int MOST_FAULTS = 10;
 
   /** The running sums of a study. */
@@ -34,6 +35,7 @@ final class PatientRows {
     private final String label;
     private final Location first;
     private final Map<String, Double> sums = new HashMap<>();
+    private final EventTimes times = new EventTimes();
     private int patients;
     private double weight;
 
@@ -137,10 +139,19 @@ final class PatientRows {
         positions.containsKey(TableRequest.WEIGHT) ? value(row, TableRequest.WEIGHT) : 1;
     study.patients++;
     study.weight += weight;
+    Map<String, Double> values = new HashMap<>();
     for (Setting<?> column : positions.keySet()) {
       if (!column.equals(ExternalKeys.STUDY_LABEL) && !column.equals(TableRequest.WEIGHT)) {
-        study.sums.merge(column.name(), weight * value(row, column), Double::sum);
+        values.put(column.name(), value(row, column));
       }
+    }
+    values.forEach((name, value) -> study.sums.merge(name, weight * value, Double::sum));
+    study.times.add(values, weight);
+    if (values.getOrDefault(EventTimes.STATUS, -1.0).equals(values.get(EventTimes.CENSORED))) {
+      problems.add(
+          header.place(row),
+          EventTimes.STATUS,
+          "disagrees with the column of censoring; name the one to read under 'columns'");
     }
     stopAtManyFaults();
   }
@@ -157,7 +168,11 @@ final class PatientRows {
       return 0;
     }
     if (column.kind() == Setting.Kind.FLAG) {
-      Optional<Double> flag = flag(cell.text());
+      // CDISC numbers the reasons for censoring from 1 up.
+      boolean isReason =
+          REASON.matcher(cell.text()).matches()
+              && PatientColumns.isCdiscCensoring(header.heading(positions.get(column)));
+      Optional<Double> flag = isReason ? Optional.of(1.0) : flag(cell.text());
       if (flag.isEmpty()) {
         problems.add(
             place,
@@ -194,7 +209,12 @@ final class PatientRows {
       } else {
         sums.add(
             new ExternalTable.Sums(
-                study.label, study.first, study.patients, study.weight, Map.copyOf(study.sums)));
+                study.label,
+                study.first,
+                study.patients,
+                study.weight,
+                Map.copyOf(study.sums),
+                study.times.curve()));
       }
     }
     double weight = sums.stream().mapToDouble(ExternalTable.Sums::weight).sum();

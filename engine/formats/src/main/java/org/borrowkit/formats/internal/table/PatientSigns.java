@@ -73,6 +73,7 @@ final class PatientSigns {
         "seems to have one row per patient. If so, write %s. If its rows are studies, name their 'columns'. %s"
             .formatted(
                 new TableRequest(
+                        request.key(),
                         request.file(),
                         request.sheet(),
                         request.where(),

@@ -3,6 +3,7 @@ package org.borrowkit.engine.internal.stages.analysis;
 import jakarta.inject.Inject;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.borrowkit.api.ArmData;
 import org.borrowkit.api.DecisionRule;
 import org.borrowkit.api.Evidence;
@@ -26,6 +27,7 @@ import org.borrowkit.engine.internal.trial.Evaluation;
 import org.borrowkit.engine.internal.trial.TrialData;
 import org.borrowkit.engine.internal.trial.TrialModel;
 import org.borrowkit.engine.internal.trial.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** Writes {@code analysis}: what each method makes of the observed trial, and how narrowly. */
 public final class AnalysisStage implements Stage {
@@ -181,18 +183,19 @@ public final class AnalysisStage implements Stage {
   private static void describeData(
       MethodRun run, Design design, TrialData observed, ResultTable.Row row, StageOutput output) {
     Optional<ArmData> control = observed.controlArm();
-    double controlSize = control.map(ArmData::size).orElse(0.0);
+
     ArmData treatment = observed.treatment();
+    OptionalDouble controls =
+        control.map(design.control()::worthInPatients).orElse(OptionalDouble.of(0));
+    OptionalDouble treated = design.treatment().worthInPatients(treatment);
     row.set(Analysis.CONTROL_OBSERVED, control.map(ArmData::result))
         .set(Analysis.TREATMENT_OBSERVED, treatment.result())
-        .set(Fields.N_CONTROL, Decimals.round(controlSize / design.controlArm().size(1), 12))
-        .set(
-            Fields.N_TREATMENT,
-            Decimals.round(treatment.size() / design.treatmentArm().size(1), 12));
+        .set(Fields.N_CONTROL, rounded(controls))
+        .set(Fields.N_TREATMENT, rounded(treated));
     boolean isCalibrated = run.planned().calibration().isPresent();
     if ((isCalibrated || run.method().stopping().spending().isPresent())
-        && (differs(controlSize, design.controlSize())
-            || differs(treatment.size(), design.treatmentSize()))) {
+        && (differs(controls, design.controlPatients())
+            || differs(treated, design.treatmentPatients()))) {
       output.warn(
           Analysis.TABLE,
           "The observed arms differ in size from the planned ones. The rule keeps the settings"
@@ -201,7 +204,11 @@ public final class AnalysisStage implements Stage {
     }
   }
 
-  private static boolean differs(double observed, double planned) {
-    return Math.abs(observed - planned) > 1e-9 * planned;
+  private static @Nullable Double rounded(OptionalDouble patients) {
+    return patients.isPresent() ? Decimals.round(patients.getAsDouble(), 12) : null;
+  }
+
+  private static boolean differs(OptionalDouble observed, double planned) {
+    return Math.abs(observed.orElse(planned) - planned) > 1e-9 * planned;
   }
 }

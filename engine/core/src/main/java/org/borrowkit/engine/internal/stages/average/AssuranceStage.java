@@ -17,6 +17,7 @@ import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.DecisionTables.Assurance;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.trial.Evaluation;
 
 /** Writes {@code assurance}: the chance of success when all true values are uncertain. */
 public final class AssuranceStage implements Stage {
@@ -68,7 +69,14 @@ public final class AssuranceStage implements Stage {
     if (effectPriors.isEmpty()) {
       ValueAverage values =
           new ValueAverage(method, prior, method.plan().trial().reference().orElseThrow());
-      addRow(name, Optional.empty(), values.over(true), values.over(false), rows, output);
+      addRow(
+          name,
+          Optional.empty(),
+          values.over(true),
+          values.over(false),
+          method.evaluation(),
+          rows,
+          output);
       return;
     }
     ControlAverage controls = new ControlAverage(method, prior);
@@ -84,7 +92,7 @@ public final class AssuranceStage implements Stage {
         theNull = theNull.plus(part.getValue(), sides.theNull());
         alternative = alternative.plus(part.getValue(), sides.alternative());
       }
-      addRow(name, effectPrior.name(), theNull, alternative, rows, output);
+      addRow(name, effectPrior.name(), theNull, alternative, method.evaluation(), rows, output);
     }
   }
 
@@ -106,9 +114,12 @@ public final class AssuranceStage implements Stage {
       Optional<String> effectPrior,
       Share theNull,
       Share alternative,
+      Evaluation evaluation,
       ResultTable.Rows rows,
       StageOutput output) {
     String whichEffect = effectPrior.map(named -> " '" + named + "'").orElse("");
+    // Noisy probabilities leave fewer digits in all that is derived from them.
+    double coarse = evaluation.noise() > 0 ? evaluation.accuracy() : 0;
     Share all =
         new Share(
             theNull.rejecting() + alternative.rejecting(),
@@ -132,7 +143,9 @@ public final class AssuranceStage implements Stage {
     if (!all.canBeConditioned()) {
       return;
     }
-    boolean tooRare = all.error() - all.beyondReach() >= WORST_CONDITIONAL_ERROR * all.rejecting();
+    boolean tooRare =
+        all.error() - all.beyondReach()
+            >= Math.max(WORST_CONDITIONAL_ERROR, 100 * coarse) * all.rejecting();
     if (tooRare) {
       output.warn(
           Assurance.TABLE,
@@ -147,9 +160,9 @@ public final class AssuranceStage implements Stage {
             tooRare ? null : alternative.rejecting() / all.rejecting())
         .set(Assurance.FALSE_SUCCESS, Math.min(1, theNull.rejecting() / all.possible()))
         .set(Fields.ERROR, Decimals.round(all.error() / all.possible(), 2));
-    if (theNull.error() < WORST_NULL_ERROR * theNull.possible()) {
+    if (theNull.error() < Math.max(WORST_NULL_ERROR, 10 * coarse) * theNull.possible()) {
       row.set(Assurance.TYPE1_GIVEN_NULL, theNull.probability());
     }
-    all.warnIfInexact(Assurance.TABLE, name, ACCURACY, output);
+    all.warnIfInexact(Assurance.TABLE, name, Math.max(ACCURACY, 2 * coarse), output);
   }
 }

@@ -12,7 +12,9 @@ import org.borrowkit.api.distribution.Link;
 import org.borrowkit.api.numerics.Integral;
 import org.borrowkit.api.numerics.Knots;
 import org.borrowkit.api.numerics.Quadrature;
+import org.borrowkit.engine.internal.exact.Approximation;
 import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.exact.Stieltjes;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.trial.Evaluation;
 
@@ -64,6 +66,9 @@ final class ControlAverage {
       return Share.NONE;
     }
     Interval range = possibleOnLink(effect).orElseThrow();
+    if (noise() > 0) {
+      return coarsely(effect, Math.max(tolerance, noise()), range, possible);
+    }
     // Where conditioning leaves little of the prior, its tails are what is left.
     Interval kept = possible > 0.5 ? bulk : Interval.closed(knots[0], knots[knots.length - 1]);
     double lower = range.clamp(reach.clamp(Math.min(kept.lower(), bulk.lower())));
@@ -85,6 +90,33 @@ final class ControlAverage {
         possible,
         integral.error() + below + above + possible * evaluation.worstError(),
         below + above);
+  }
+
+  double noise() {
+    return evaluation.noise();
+  }
+
+  /** Costly probabilities of few digits are best asked for seldom, and where the prior lies. */
+  private Share coarsely(double effect, double tolerance, Interval range, double possible) {
+    double omitted = 0.1 * tolerance;
+    double lower = range.clamp(reach.clamp(prior.quantileOnLink(omitted)));
+    double upper = range.clamp(reach.clamp(prior.quantileOnLink(1 - omitted)));
+    double centre = design.borrowedControl();
+    double conflict = 4 * design.resolution(centre, design.hypothesis().margin());
+    Interval around = design.control().around(centre, conflict);
+    double[] edges = {link.apply(around.lower()), link.apply(around.upper())};
+    Approximation integral =
+        Stieltjes.integrate(
+            eta -> new Stieltjes.Point(eta, mass(range.lower(), eta), rejects(eta, effect), 0),
+            possible,
+            tolerance,
+            Knots.within(edges, lower, upper));
+    double beyond = mass(range.lower(), lower) + mass(upper, range.upper());
+    return new Share(
+        integral.value(),
+        possible,
+        integral.error() + beyond + possible * evaluation.worstError(),
+        Math.max(0, beyond - 2 * omitted));
   }
 
   private double rejects(double eta, double effect) {

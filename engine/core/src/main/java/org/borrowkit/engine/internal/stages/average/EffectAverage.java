@@ -10,7 +10,9 @@ import org.borrowkit.api.numerics.Integral;
 import org.borrowkit.api.numerics.Knots;
 import org.borrowkit.api.numerics.Quadrature;
 import org.borrowkit.engine.internal.bind.Requests;
+import org.borrowkit.engine.internal.exact.Approximation;
 import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.exact.Stieltjes;
 
 /**
  * Integrates a {@link ControlAverage} over a normal effect prior, on one side of the margin at a
@@ -64,6 +66,9 @@ final class EffectAverage {
     Integral possible =
         Quadrature.integrate(
             x -> density(x) * controls.possible(effect(x)), panels, 0.1 * TOLERANCE, 1e-16);
+    if (controls.noise() > 0) {
+      return coarsely(controls, lower, upper, possible.value());
+    }
     // The greatest of the inner integrals' errors, and of what they leave out, for their weight.
     double[] worst = new double[2];
     Integral rejecting =
@@ -83,6 +88,25 @@ final class EffectAverage {
         possible.value(),
         rejecting.error() + possible.error() + worst[0] * (upper - lower) + beyondReach + OMITTED,
         beyondReach);
+  }
+
+  /** See {@link ControlAverage} for why. */
+  private Share coarsely(ControlAverage controls, double lower, double upper, double possible) {
+    double noise = controls.noise();
+    double reach = -Gaussian.quantile(0.1 * noise);
+    Interval bulk = Interval.closed(-reach, reach);
+    Approximation rejecting =
+        Stieltjes.integrate(
+            x -> {
+              Share share = controls.at(effect(x), Math.min(1e-3, 0.2 * noise / density(x)));
+              return new Stieltjes.Point(
+                  x, Gaussian.cdf(x) - Gaussian.cdf(lower), share.rejecting(), share.error());
+            },
+            Gaussian.cdf(upper) - Gaussian.cdf(lower),
+            noise,
+            bulk.clamp(lower),
+            bulk.clamp(upper));
+    return new Share(Math.max(0, rejecting.value()), possible, rejecting.error() + 0.2 * noise, 0);
   }
 
   private static double density(double x) {

@@ -68,7 +68,7 @@ final class ValueAverage {
                 Math.min(border, end),
                 Math.max(border, end)),
             0,
-            TOLERANCE * mass);
+            Math.max(TOLERANCE, evaluation.noise()) * mass);
     // Further out the decision only becomes more certain.
     double atEnd = rejects(end);
     double tail = beyond(end, side);

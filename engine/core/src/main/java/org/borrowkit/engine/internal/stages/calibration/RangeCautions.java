@@ -86,8 +86,8 @@ public final class RangeCautions {
     return power > (1 - NOTABLE_LOSS_OF_POWER) * unborrowed
         ? Optional.empty()
         : Optional.of(
-            "The calibration is bound by the control value "
-                + Decimals.brief(binding)
+            "The calibration is bound by the "
+                + method.design().describe(binding)
                 + ", at an end of the default range, and leaves "
                 + Decimals.percent(power)
                 + " power at no conflict against "

@@ -33,6 +33,7 @@ final class ThresholdSearch {
 
   private static final double FIRST_STEP = 0.02;
   private static final int CONTINUOUS_DIGITS = 9;
+  private static final int NOISY_DIGITS = 4;
   private static final Interval FINITE_Z = Interval.closed(1e-300, 1 - 1e-15);
 
   private final Thresholds thresholds;
@@ -71,7 +72,11 @@ final class ThresholdSearch {
         excess(0.5 * (z(passing().level()) + z(failing().level())));
       }
     } else if (z(passing.level()) < z(failing.level())) {
-      Roots.between(this::excess, zOf(passing), zOf(failing), TOLERANCE);
+      Roots.between(
+          this::excess,
+          zOf(passing),
+          zOf(failing),
+          Math.max(TOLERANCE, 10 * passing.evaluation().noise()));
     }
     return result(passing().level(), Optional.empty(), true);
   }
@@ -89,7 +94,10 @@ final class ThresholdSearch {
             step.isPresent()
                 ? shortestInside(step.get())
                 : new BigDecimal(passing().level())
-                    .round(new MathContext(CONTINUOUS_DIGITS, RoundingMode.DOWN))
+                    .round(
+                        new MathContext(
+                            passing().evaluation().noise() > 0 ? NOISY_DIGITS : CONTINUOUS_DIGITS,
+                            RoundingMode.DOWN))
                     .doubleValue());
     if (thresholds.reportedError(level) <= target) {
       return result(level, step, true);
@@ -207,7 +215,7 @@ final class ThresholdSearch {
             + cap.map(name -> ", which cannot go below " + name).orElse("")
             + ", the type I error is "
             + Decimals.percent(error.value())
-            + (hasRange ? " at the control value " + Decimals.brief(error.control()) : "")
+            + (hasRange ? " at the " + thresholds.model.design().describe(error.control()) : "")
             + ". "
             + cap.map(name -> "Lower " + name)
                 .orElse(

@@ -10,6 +10,7 @@ import org.borrowkit.api.RuleFactory;
 import org.borrowkit.engine.internal.bind.Calibration;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.bind.Requests;
+import org.borrowkit.engine.internal.exact.Scenario;
 import org.borrowkit.engine.internal.method.Bound;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
 import org.borrowkit.engine.internal.pipeline.Stage;
@@ -141,6 +142,7 @@ public final class SampleSizeStage implements Stage {
               tuned.values().isEmpty()
                   ? null
                   : tuned.values().get(tuned.values().size() - 1).value());
+      trial.describeSize(row, new Scenario(request.control(), request.effect()));
       if (trial.canStop()) {
         describeStops(evaluation, request, row.set(LookTables.MAX_TYPE1_NONBINDING, nonbinding));
       }

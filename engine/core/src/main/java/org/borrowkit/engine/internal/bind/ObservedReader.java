@@ -1,0 +1,127 @@
+package org.borrowkit.engine.internal.bind;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.borrowkit.api.ArmData;
+import org.borrowkit.api.CountArmModel;
+import org.borrowkit.api.OutcomeFactory;
+import org.borrowkit.api.Setting;
+import org.borrowkit.engine.internal.exact.Arm;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.shared.ExternalTable;
+import org.borrowkit.engine.internal.shared.Input;
+import org.borrowkit.engine.internal.shared.Node;
+import org.borrowkit.engine.internal.shared.Problems;
+import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.shared.StudyFiles;
+import org.borrowkit.engine.internal.shared.TableRequest;
+import org.borrowkit.engine.internal.study.Form;
+import org.borrowkit.engine.internal.study.Key;
+import org.borrowkit.engine.internal.study.Section;
+import org.borrowkit.engine.internal.study.StudyLayout;
+import org.borrowkit.engine.internal.trial.TrialData;
+
+/** Reads the arms of {@code observed}: each in a few numbers, or as a file of its patients. */
+final class ObservedReader {
+  private final SettingsReader reader;
+  private final StudyFiles files;
+  private final Problems problems;
+  private final Map<String, Values> inPlace = new LinkedHashMap<>();
+  private final Map<String, Patients> inFiles = new LinkedHashMap<>();
+  private final Map<String, Object> literals = new LinkedHashMap<>();
+  private final ResultTable.Rows curves;
+
+  private record Patients(Input input, TableRequest request, ExternalTable.Sums sums) {}
+
+  /** Adds the Kaplan-Meier curves of arms that come as patients to some rows. */
+  ObservedReader(
+      SettingsReader reader, StudyFiles files, Problems problems, ResultTable.Rows curves) {
+    this.curves = curves;
+    this.reader = reader;
+    this.files = files;
+    this.problems = problems;
+  }
+
+  void read(Section observed, Form.Keys arms, OutcomeFactory outcome) {
+    for (Key arm : arms.keys().stream().filter(Key::isRequired).toList()) {
+      observed.require(arm, problems).ifPresent(input -> read(arm.name(), input, outcome));
+    }
+  }
+
+  Optional<TrialData> data(Design design) {
+    Optional<ArmData> control = arm(StudyLayout.OBSERVED_CONTROL, design.control(), design);
+    return arm(StudyLayout.OBSERVED_TREATMENT, design.treatment(), design)
+        .or(() -> arm(StudyLayout.OBSERVED_SAMPLE, design.treatment(), design))
+        .map(treated -> new TrialData(control, treated));
+  }
+
+  /** Returns the arms as a study file would write them, once {@link #data} has been called. */
+  Map<String, Object> literal() {
+    return literals;
+  }
+
+  private void read(String arm, Input input, OutcomeFactory outcome) {
+    List<Setting<?>> keys = StudyLayout.observedArm(outcome);
+    String file = StudyLayout.FILE.name();
+    if (input.node() instanceof Node.Mapping map
+        && map.entries().stream().anyMatch(entry -> entry.key().equals(file))
+        && keys.stream().noneMatch(key -> key.name().equals(file))) {
+      new TableRequestReader(outcome, problems)
+          .readArm(arm, input)
+          .ifPresent(request -> readFile(arm, input, request, outcome));
+    } else {
+      reader.read(input, keys).ifPresent(values -> inPlace.put(arm, values));
+    }
+  }
+
+  private void readFile(String arm, Input input, TableRequest request, OutcomeFactory outcome) {
+    if (inFiles.values().stream().anyMatch(other -> other.request.selectsLike(request))) {
+      problems.add(input, "takes the same rows as the other arm; tell the arms apart with 'where'");
+      return;
+    }
+    Input name =
+        new Input(
+            new Node.Scalar(request.file(), input.location()), input.path(), input.location());
+    files
+        .table(name, request, outcome.patientColumns(), problems)
+        .ifPresent(
+            table -> {
+              inFiles.put(arm, new Patients(input, request, table.sums().get(0)));
+              literals.put(arm, request.withColumns(table.origin().columns()).literal());
+            });
+  }
+
+  private Optional<ArmData> arm(Key key, Arm planned, Design design) {
+    Patients patients = inFiles.get(key.name());
+    if (patients != null) {
+      return addUp(key.name(), patients, design);
+    }
+    Values values = inPlace.get(key.name());
+    if (values == null) {
+      return Optional.empty();
+    }
+    int n = values.settings().find(StudyLayout.OBSERVED_PATIENTS).orElse(planned.patients());
+    values.literal().put(StudyLayout.OBSERVED_PATIENTS.name(), n);
+    literals.put(key.name(), values.literal());
+    return PluginCalls.call(values, problems, () -> planned.model().observed(values.settings(), n));
+  }
+
+  /** A continuous arm's size may depend on which arm it is, which a sum of patients cannot tell. */
+  private Optional<ArmData> addUp(String arm, Patients patients, Design design) {
+    if (!(design.controlArm() instanceof CountArmModel)) {
+      problems.add(
+          patients.input, "only events can be added up from a file; give the arm's result");
+      return Optional.empty();
+    }
+    Optional<ArmData> data = ExternalReader.addUp(patients.sums, design.outcome(), problems);
+    data.ifPresent(
+        found ->
+            patients
+                .sums
+                .curve()
+                .addTo(curves, "observed", arm, design.controlArm().estimate(found)));
+    return data;
+  }
+}

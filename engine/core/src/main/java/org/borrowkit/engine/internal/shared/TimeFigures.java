@@ -1,0 +1,89 @@
+package org.borrowkit.engine.internal.shared;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.borrowkit.api.Table;
+import org.borrowkit.engine.Results;
+import org.borrowkit.engine.internal.shared.CurveTables.Summary;
+import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
+import org.borrowkit.engine.internal.shared.TimeTables.Expected;
+import org.borrowkit.engine.internal.shared.TimeTables.ObservedArms;
+import org.borrowkit.engine.internal.shared.TimeTables.Timing;
+
+/** What the tables say of a trial of times to an event, for the terminal and the report. */
+public record TimeFigures(Results results) {
+  /**
+   * Returns sentences on how patients are followed, and on what to expect; none for other trials.
+   */
+  public List<String> sentences(DoubleFunction<String> number) {
+    return Timing.TABLE.findIn(results).stream()
+        .flatMap(table -> table.rows().stream().limit(1))
+        .flatMap(row -> Stream.concat(Stream.of(plan(row, number)), outlook(number)))
+        .toList();
+  }
+
+  private static String plan(Table.Row row, DoubleFunction<String> number) {
+    double accrual = Timing.ACCRUAL.number(row);
+    double dropout = Timing.DROPOUT.number(row);
+    double latest = Timing.LATEST.number(row);
+    double events = Timing.EVENTS.number(row);
+    String byTime = "the time " + (Double.isNaN(latest) ? "" : number.apply(latest));
+    String byEvents = "event " + (Double.isNaN(events) ? "" : number.apply(events));
+    return "Patients enter "
+        + (accrual == 0 ? "at once" : "over a time of " + number.apply(accrual))
+        + (dropout == 0 ? "" : " and drop out at the hazard " + number.apply(dropout))
+        + "; the analysis is at "
+        + (Double.isNaN(events)
+            ? byTime
+            : Double.isNaN(latest) ? byEvents : byEvents + ", or at " + byTime + " if earlier")
+        + ".";
+  }
+
+  /** Speaks of no conflict, at the margin and at the effect at which power is summarised. */
+  private Stream<String> outlook(DoubleFunction<String> number) {
+    Table.Row design = TrialDesign.TABLE.in(results).rows().get(0);
+    Stream<Double> power =
+        Summary.TABLE.in(results).rows().stream()
+            .map(Summary.POWER_EFFECT::number)
+            .filter(effect -> !effect.isNaN())
+            .limit(1);
+    return Stream.concat(Stream.of(TrialDesign.MARGIN.number(design)), power)
+        .flatMap(effect -> atNoConflict().filter(row -> Fields.EFFECT.number(row) == effect))
+        .map(
+            row ->
+                "At the hazard ratio %s (median %s against %s), expect %s events by the time %s."
+                    .formatted(
+                        number.apply(Fields.EFFECT.number(row)),
+                        number.apply(Expected.TREATMENT_MEDIAN.number(row)),
+                        number.apply(Expected.CONTROL_MEDIAN.number(row)),
+                        number.apply(TimeTables.EXPECTED_EVENTS.number(row)),
+                        number.apply(TimeTables.EXPECTED_DURATION.number(row))));
+  }
+
+  /** Returns the rows of {@code expected-events} at no conflict. */
+  public Stream<Table.Row> atNoConflict() {
+    double control =
+        TrialDesign.NO_CONFLICT_CONTROL.number(TrialDesign.TABLE.in(results).rows().get(0));
+    return Expected.TABLE.in(results).rows().stream()
+        .filter(row -> Fields.CONTROL.number(row) == control);
+  }
+
+  /** Returns a sentence on each observed arm. */
+  public List<String> observed(DoubleFunction<String> number) {
+    return ObservedArms.TABLE.findIn(results).stream()
+        .flatMap(table -> table.rows().stream())
+        .map(
+            row ->
+                "Observed %s: %s events in an exposure of %s%s."
+                    .formatted(
+                        ObservedArms.ARM.text(row),
+                        number.apply(ObservedArms.EVENTS.number(row)),
+                        number.apply(ObservedArms.EXPOSURE.number(row)),
+                        ObservedArms.MEDIAN.cell(row) == null
+                            ? ""
+                            : ", a fitted median of "
+                                + number.apply(ObservedArms.MEDIAN.number(row))))
+        .toList();
+  }
+}

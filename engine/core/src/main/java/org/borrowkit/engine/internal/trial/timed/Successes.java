@@ -1,0 +1,22 @@
+package org.borrowkit.engine.internal.trial.timed;
+
+import org.borrowkit.engine.internal.exact.Approximation;
+
+/** The exposures at which a method succeeds, for any events. For one thread. */
+interface Successes {
+  /**
+   * Returns the chance of success given both arms' events.
+   *
+   * @param control ignored if the trial has no such arm
+   * @param tolerance the error that one step of the integration may keep
+   */
+  Approximation chance(
+      int controlEvents,
+      Exposure control,
+      int treatmentEvents,
+      Exposure treatment,
+      double tolerance);
+
+  /** Tells whether, in all that was found so far, a better result never undoes a success. */
+  boolean isMonotone();
+}

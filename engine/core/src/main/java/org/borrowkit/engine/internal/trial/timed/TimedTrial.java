@@ -1,0 +1,178 @@
+package org.borrowkit.engine.internal.trial.timed;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.borrowkit.api.ArmData;
+import org.borrowkit.api.FollowUp;
+import org.borrowkit.api.Table;
+import org.borrowkit.api.TimedArmModel;
+import org.borrowkit.engine.internal.exact.AbsentArm;
+import org.borrowkit.engine.internal.exact.Arm;
+import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.exact.Procedure;
+import org.borrowkit.engine.internal.exact.Scenario;
+import org.borrowkit.engine.internal.method.Method;
+import org.borrowkit.engine.internal.shared.DecisionTables.SampleSize;
+import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
+import org.borrowkit.engine.internal.shared.TimeTables;
+import org.borrowkit.engine.internal.trial.Capability;
+import org.borrowkit.engine.internal.trial.Evaluation;
+import org.borrowkit.engine.internal.trial.TrialData;
+import org.borrowkit.engine.internal.trial.TrialModel;
+
+/**
+ * A trial of times to an event. It wraps the trial of counts that analyses its data, which may have
+ * two arms or one, and gives it the probabilities of staggered entry, dropout and censoring.
+ */
+public final class TimedTrial implements TrialModel {
+  private final TrialModel analysis;
+  private final TimedArmModel model;
+  private final int plannedPatients;
+  private final Design design;
+
+  private TimedTrial(TrialModel analysis, TimedArmModel model, int plannedPatients) {
+    this.analysis = analysis;
+    this.model = model;
+    this.plannedPatients = plannedPatients;
+    Design counts = analysis.design();
+    double share = (double) model.followUp().events().orElse(plannedPatients) / plannedPatients;
+    Arm treated =
+        new TimedArm((TimedArmModel) counts.treatmentArm(), counts.treatmentPatients(), share);
+    this.design =
+        new Design(
+            counts.outcome(),
+            counts.hypothesis(),
+            counts.alpha(),
+            counts.intervalLevel(),
+            counts.controlPatients() == 0
+                ? new AbsentArm(counts.controlArm(), treated)
+                : new TimedArm(model, counts.controlPatients(), share),
+            treated,
+            counts.externalStudies(),
+            counts.noConflictControl());
+  }
+
+  /** Returns a trial as it is, unless its arms have random exposures. */
+  public static TrialModel ifTimed(TrialModel trial) {
+    return trial.design().controlArm() instanceof TimedArmModel model
+        ? new TimedTrial(trial, model, patients(trial.design()))
+        : trial;
+  }
+
+  /** Returns why a design's events can never be reached, if so. */
+  public static Optional<String> whyImpossible(Design design) {
+    int patients = patients(design);
+    return design.controlArm() instanceof TimedArmModel model
+            && model.followUp().events().orElse(0) > patients
+        ? Optional.of("the trial's " + patients + " patients cannot have so many events")
+        : Optional.empty();
+  }
+
+  @Override
+  public Design design() {
+    return design;
+  }
+
+  @Override
+  public TrialModel resized(int controlPatients, int treatmentPatients) {
+    return new TimedTrial(
+        analysis.resized(controlPatients, treatmentPatients), model, plannedPatients);
+  }
+
+  @Override
+  public Optional<String> whyNot(Capability capability) {
+    if (capability == Capability.BORROWING) {
+      return Optional.of(
+          "borrowing is not tabulated for times to an event, whose control result is two numbers; remove this key");
+    }
+    return capability == Capability.ESTIMATION
+        ? Optional.of("bias and coverage are not computed for times to an event; remove this key")
+        : analysis.whyNot(capability);
+  }
+
+  @Override
+  public Optional<String> whyNot(Method method) {
+    return analysis.whyNot(method);
+  }
+
+  @Override
+  public OptionalDouble reference() {
+    return analysis.reference();
+  }
+
+  @Override
+  public Optional<ArmData> borrowingArm(TrialData data) {
+    return analysis.borrowingArm(data);
+  }
+
+  @Override
+  public Evaluation prepare(Method method) {
+    return evaluation(analysis.prepare(method), method.procedure());
+  }
+
+  @Override
+  public Evaluation withoutBorrowing() {
+    return evaluation(analysis.withoutBorrowing(), Procedure.withoutBorrowing(design));
+  }
+
+  private Evaluation evaluation(Evaluation ofData, Procedure procedure) {
+    return new TimedEvaluation(
+        this,
+        ofData,
+        design.controlPatients() == 0
+            ? new OneArmSuccesses(design, arm -> ofData.rejects(TrialData.ofOneArm(arm)))
+            : new TwoArmSuccesses(design, procedure));
+  }
+
+  @Override
+  public void describe(ResultTable.Row row) {
+    analysis.describe(row);
+    row.set(TrialDesign.RESULT, TrialDesign.TIME_TO_EVENT);
+  }
+
+  @Override
+  public void describeSize(ResultTable.Row row, Scenario truth) {
+    Outlook outlook = Outlook.of(course(truth));
+    row.set(SampleSize.TARGET_EVENTS, followUp().events())
+        .set(TimeTables.EXPECTED_EVENTS, outlook.events())
+        .set(TimeTables.EXPECTED_DURATION, outlook.duration());
+  }
+
+  @Override
+  public List<Table> tables(List<Scenario> truths, Optional<TrialData> observed) {
+    return new CourseTables(this).tables(truths, observed);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return new CourseTables(this).unitWarning().stream().toList();
+  }
+
+  /** Returns the plan, with its events scaled to the patients and rounded up. */
+  FollowUp followUp() {
+    FollowUp planned = model.followUp();
+    long patients = patients(design);
+    return new FollowUp(
+        planned.accrual(),
+        planned.dropout(),
+        planned.end(),
+        planned.events().stream()
+            .map(events -> (int) ((events * patients + plannedPatients - 1) / plannedPatients))
+            .findFirst());
+  }
+
+  Course course(Scenario truth) {
+    return new Course(
+        followUp(),
+        design.controlPatients(),
+        truth.control(),
+        design.treatmentPatients(),
+        design.treatmentValue(truth.control(), truth.effect()));
+  }
+
+  private static int patients(Design design) {
+    return design.controlPatients() + design.treatmentPatients();
+  }
+}

@@ -1,0 +1,124 @@
+package org.borrowkit.report.internal;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.borrowkit.api.Table;
+import org.borrowkit.engine.internal.shared.Field;
+import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
+import org.borrowkit.engine.internal.shared.TimeFigures;
+import org.borrowkit.engine.internal.shared.TimeTables;
+import org.borrowkit.engine.internal.shared.TimeTables.Expected;
+import org.borrowkit.engine.internal.shared.TimeTables.KaplanMeier;
+import org.borrowkit.engine.internal.shared.TimeTables.Timing;
+
+/**
+ * The sections of a trial of times to an event: how it unfolds, and whether its hazards are flat.
+ */
+final class TimeSections {
+  private static final int MAX_CURVES = 12;
+  private static final int MAX_EFFECTS = 8;
+  private static final int FITTED_POINTS = 60;
+  private static final MethodStyle ESTIMATE = MethodStyle.line("Kaplan-Meier", "#0072b2", "");
+  private static final MethodStyle FITTED =
+      MethodStyle.line("Fitted exponential", "#d55e00", "8 4");
+
+  private TimeSections() {}
+
+  static void course(Report report, Trial trial) {
+    if (!report.has(Expected.TABLE)) {
+      return;
+    }
+    report.take(Timing.TABLE);
+    Table expected = report.take(Expected.TABLE);
+    Section section = report.section(Topic.COURSE);
+    section.say(String.join(" ", new TimeFigures(report.results()).sentences(Words::number)));
+    section.warn(report.takeWarnings(TrialDesign.TABLE));
+    TableView.show(report, section, expected);
+    for (Field field : List.of(TimeTables.EXPECTED_EVENTS, TimeTables.EXPECTED_DURATION)) {
+      DoubleSummaryStatistics values =
+          expected.rows().stream().mapToDouble(field::number).summaryStatistics();
+      if (trial.controlFrom() < trial.controlTo() && values.getMax() > 1.001 * values.getMin()) {
+        section.show(againstMedian(expected, field, trial));
+      }
+    }
+  }
+
+  private static Figure againstMedian(Table expected, Field field, Trial trial) {
+    Figure figure =
+        new Figure(
+                field.name().replace('_', '-'),
+                field.column().label(),
+                Axis.of(Expected.CONTROL_MEDIAN.column()),
+                Axis.of(field.column()).from(0))
+            .markX(TimeTables.median(trial.noConflict()), trial.noConflictLabel());
+    for (List<Table.Row> rows : Rows.by(expected.rows(), Fields.EFFECT.name()).values()) {
+      if (figure.series().size() < MAX_EFFECTS) {
+        MethodStyle look = MethodStyle.of(figure.series().size(), "");
+        String name = "Hazard ratio " + Words.number(Fields.EFFECT.number(rows.get(0)));
+        figure.add(
+            Series.styled(
+                MethodStyle.line(name, look.colour(), look.dash()),
+                Point.of(rows, Expected.CONTROL_MEDIAN.name(), field.name())));
+      }
+    }
+    return figure;
+  }
+
+  static void kaplanMeier(Report report, Trial trial) {
+    if (!report.has(KaplanMeier.TABLE)) {
+      return;
+    }
+    Table table = report.take(KaplanMeier.TABLE);
+    Section section = report.section(Topic.HAZARDS);
+    section.say(
+        "Every figure in this report assumes that it is. Where the fitted exponential leaves the band, doubt that:"
+            + " hazards from shorter and longer follow-up then differ, and borrowing can mislead."
+            + " The estimate is shown at round times only, while at least five patients are at risk.");
+    // The trial's own arms come last in the table, and must not be the ones left out.
+    List<List<Table.Row>> curves =
+        new ArrayList<>(
+            Rows.by(table.rows(), List.of(KaplanMeier.SOURCE.column(), KaplanMeier.GROUP.column()))
+                .values());
+    if (curves.size() > MAX_CURVES) {
+      section.say("The figures show some of the groups; kaplan-meier.csv has them all.");
+    }
+    curves
+        .subList(Math.max(0, curves.size() - MAX_CURVES), curves.size())
+        .forEach(rows -> section.show(curve(rows, section.figures().size())));
+  }
+
+  private static Figure curve(List<Table.Row> rows, int position) {
+    Table.Row last = rows.get(rows.size() - 1);
+    double end = KaplanMeier.TIME.number(last);
+    List<Point> estimate =
+        rows.stream()
+            .map(
+                row ->
+                    new Point(
+                        KaplanMeier.TIME.number(row),
+                        KaplanMeier.SURVIVAL.number(row),
+                        KaplanMeier.LOWER.number(row),
+                        KaplanMeier.UPPER.number(row),
+                        Words.number(KaplanMeier.AT_RISK.number(row)) + " at risk"))
+            .toList();
+    List<Point> fitted =
+        IntStream.rangeClosed(0, FITTED_POINTS)
+            .mapToDouble(i -> (double) i / FITTED_POINTS)
+            .mapToObj(
+                share -> new Point(share * end, Math.pow(KaplanMeier.FITTED.number(last), share)))
+            .toList();
+    return new Figure(
+            "kaplan-meier-" + position,
+            Words.name(KaplanMeier.GROUP.text(last)) + " (" + KaplanMeier.SOURCE.text(last) + ")",
+            Axis.number("Time").from(0),
+            Axis.percent("Without an event").from(0).to(1))
+        .add(Series.styled(FITTED, fitted))
+        .add(new Series(null, ESTIMATE.name(), Series.Kind.BAND, estimate, ESTIMATE))
+        .explain(
+            Words.number(KaplanMeier.AT_RISK.number(rows.get(0)))
+                + " patients. The band joins the 95% intervals at each time.");
+  }
+}
