@@ -86,4 +86,39 @@ final class Workloads {
     method.put("interim", Map.of("spending", "obrien-fleming", "futility", futility));
     return study.trial("looks", looks).method("RM", method).build();
   }
+
+  /** As {@code survival.yaml}, whose patients and events a factor multiplies. */
+  static Study survival(int factor, boolean endedByEvents) {
+    Map<String, Object> outcome =
+        new HashMap<>(Map.of("type", "survival", "accrual", 24, "dropout", 0.004));
+    outcome.putAll(endedByEvents ? Map.of("events", 300 * factor) : Map.of("follow-up", 12));
+    Map<String, Object> robust =
+        Map.of(
+            "type",
+            "robust-mixture",
+            "robust-weight",
+            0.2,
+            "of",
+            Map.of("type", "map", "tau-scale", 0.25, "mu-mean", -3, "mu-sd", 2));
+    return Study.builder()
+        .outcome(outcome)
+        .trial(150 * factor, 300 * factor)
+        .external(Map.of("events", 120, "median", 11.2))
+        .external(Map.of("events", 85, "median", 12.9))
+        .external(Map.of("events", 160, "median", 12.1))
+        .external(Map.of("events", 64, "median", 10.4))
+        .method("FD", Map.of("rule", "frequentist"))
+        .method("Half", Map.of("prior", Map.of("type", "power", "zeta", 0.5)))
+        .method("Robust", Map.of("prior", robust))
+        .method(
+            "Capped",
+            Map.of(
+                "prior",
+                robust,
+                "rule",
+                Map.of("type", "cdc", "alpha-low", 0.01, "alpha-up", 0.05)))
+        .evaluate("control-median", Map.of("from", 6.5, "to", 21, "step", 0.5))
+        .evaluate("effects", List.of(0.7))
+        .build();
+  }
 }
