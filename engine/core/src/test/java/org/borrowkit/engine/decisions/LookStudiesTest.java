@@ -177,6 +177,23 @@ class LookStudiesTest {
     }
   }
 
+  @Test
+  void aLookTooCloseForASkewedOutcomeIsRefused() {
+    Study study =
+        Study.builder()
+            .outcome("hazards")
+            .trial(11, 11)
+            .trial("better", "lower")
+            .trial("looks", List.of(0.9))
+            .method("M", SPENT)
+            .evaluate("effects", List.of(0.6))
+            .build();
+    try (Borrowkit engine = Borrowkit.builder().provider(new HazardsFactory()).build()) {
+      assertThatThrownBy(() -> engine.check(study))
+          .hasMessageContaining("too few patients follow look 1");
+    }
+  }
+
   static Stream<Arguments> refusals() {
     Map<String, Object> criteria =
         Map.of("type", "posterior", "criteria", List.of(Map.of("margin", 0, "probability", 0.9)));

@@ -130,15 +130,23 @@ final class LookReader {
       return;
     }
     Input input = looks.get();
-    Optional<String> tooLarge =
-        scenarios.effects().stream()
-            .flatMap(
-                effect ->
-                    trial.whyNotAt(new Scenario(scenarios.controlRange().upper(), effect)).stream())
-            .findFirst();
+    Optional<String> beyondLimits =
+        PluginCalls.call(
+                input,
+                problems,
+                () ->
+                    scenarios.effects().stream()
+                        .flatMap(
+                            effect ->
+                                trial
+                                    .whyNotAt(
+                                        new Scenario(scenarios.controlRange().upper(), effect))
+                                    .stream())
+                        .findFirst())
+            .flatMap(reason -> reason);
     long rows = (long) (scenarios.resultRows(trial.design(), methods) * (count() + 2));
-    if (tooLarge.isPresent()) {
-      problems.add(input, tooLarge.get());
+    if (beyondLimits.isPresent()) {
+      problems.add(input, beyondLimits.get());
     } else if (rows > Limits.RESULT_ROWS) {
       problems.add(
           input,

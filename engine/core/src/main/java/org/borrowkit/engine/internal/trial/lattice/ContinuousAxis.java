@@ -28,6 +28,10 @@ public final class ContinuousAxis implements Axis {
 
   private static final double INTERPOLATION_ERROR = 4e-6;
   private static final double MOST_NODES_PER_SD = 9;
+
+  /** Beyond this error at the finest step, two lattices no longer show how wrong they both are. */
+  private static final double ROUGH = 1e-3;
+
   private static final double FARTHEST_NODE = 1e9;
 
   private final ContinuousArmModel model;
@@ -78,9 +82,20 @@ public final class ContinuousAxis implements Axis {
                 .mapToDouble(node -> joint.applyAsDouble(earlier.place(node)))
                 .sum();
     double other = axis.model.link().inverse(axis.origin + error(second, theta));
-    // Loose for the sum, since one further patient can give a density with a jump.
-    return Math.abs(pooled / axis.model.sampling(theta, axis.size).density(theta) - 1) < 0.1
+
+    return Math.abs(pooled / axis.model.sampling(theta, axis.size).density(theta) - 1) < ROUGH
         && split.distanceTo(axis.split(theta, other)) < 1e-6;
+  }
+
+  /**
+   * Tells whether the patients added between two sizes give a density that a lattice can follow.
+   */
+  public static boolean isSmooth(Arm first, Arm second, double centre) {
+    DoubleUnaryOperator joint = joint(first, second, centre);
+    double eta = first.model().link().apply(centre);
+    double step = splitSd(first, second, centre) / MOST_NODES_PER_SD;
+    return Cardinal.misfit(joint, eta, step, (int) (6 * MOST_NODES_PER_SD))
+        <= ROUGH * joint.applyAsDouble(eta);
   }
 
   /** Returns the place of node 0 on the link scale. */
@@ -154,10 +169,19 @@ public final class ContinuousAxis implements Axis {
   }
 
   private static double splitStep(Arm first, Arm second, double centre) {
-    ContinuousAxis axis =
-        new ContinuousAxis(second, centre, 1, new ContinuousAxis(first, centre, 1, null));
-    double sd = error(first, centre) * Math.sqrt(1 - first.size() / second.size());
-    return resolving(axis.joint(centre, centre), axis.origin, sd);
+    return resolving(
+        joint(first, second, centre),
+        first.model().link().apply(centre),
+        splitSd(first, second, centre));
+  }
+
+  private static DoubleUnaryOperator joint(Arm first, Arm second, double centre) {
+    return new ContinuousAxis(second, centre, 1, new ContinuousAxis(first, centre, 1, null))
+        .joint(centre, centre);
+  }
+
+  private static double splitSd(Arm first, Arm second, double centre) {
+    return error(first, centre) * Math.sqrt(1 - first.size() / second.size());
   }
 
   /**

@@ -9,16 +9,12 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.borrowkit.api.ArmData;
 import org.borrowkit.api.DecisionRule;
-import org.borrowkit.engine.internal.ceiling.PowerCeiling;
-import org.borrowkit.engine.internal.exact.Arm;
-import org.borrowkit.engine.internal.exact.CountArm;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Scenario;
 import org.borrowkit.engine.internal.method.Futility;
 import org.borrowkit.engine.internal.method.Method;
 import org.borrowkit.engine.internal.method.Spending;
 import org.borrowkit.engine.internal.method.Stopping;
-import org.borrowkit.engine.internal.shared.Limits;
 import org.borrowkit.engine.internal.shared.ResultTable;
 import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
 import org.borrowkit.engine.internal.trial.Capability;
@@ -27,8 +23,6 @@ import org.borrowkit.engine.internal.trial.FixedSizeTrial;
 import org.borrowkit.engine.internal.trial.TrialData;
 import org.borrowkit.engine.internal.trial.TrialModel;
 import org.borrowkit.engine.internal.trial.forecast.CountForecast;
-import org.borrowkit.engine.internal.trial.lattice.Axis;
-import org.borrowkit.engine.internal.trial.lattice.Lattice;
 import org.borrowkit.engine.internal.trial.zones.Zone;
 
 /**
@@ -128,34 +122,14 @@ public final class SequentialTrial implements TrialModel {
 
   @Override
   public Optional<String> whyNotAt(Scenario truth) {
-    Design design = design();
-    boolean isTooLarge =
-        hasLooks()
-            && design.controlPatients() > 0
-            && (exceedsLimit(design.control(), truth.control())
-                || exceedsLimit(
-                    design.treatment(), design.treatmentValue(truth.control(), truth.effect())));
-    return isTooLarge
-        ? Optional.of(
-            "with looks, two arms of counts may each have at most "
-                + Limits.COUNT_WITH_LOOKS
-                + " patients, or expected events if a patient can have many. For a larger trial use the outcome normal")
-        : schedule.whyNot(design);
+    return hasLooks()
+        ? schedule.whyNot(design()).or(() -> LookLimits.whyNot(designs, truth))
+        : Optional.empty();
   }
 
   /** Tells whether the outcome's result at each analysis sums up all the data so far. */
   public boolean resultsAddUp() {
-    Design first = designs.get(0);
-    Design design = design();
-    return !hasLooks()
-        || (Axis.addsUp(first.treatment(), design.treatment(), Lattice.typicalTreatment(design))
-            && (design.controlPatients() == 0
-                || Axis.addsUp(first.control(), design.control(), design.noConflictControl())));
-  }
-
-  @Override
-  public Optional<PowerCeiling> ceiling() {
-    return hasLooks() ? Optional.empty() : whole.ceiling();
+    return !hasLooks() || LookLimits.resultsAddUp(designs.get(0), design());
   }
 
   @Override
@@ -251,12 +225,6 @@ public final class SequentialTrial implements TrialModel {
     return futility instanceof Futility.Predictive predictive
         ? new Survival.ByPrediction(prediction, predictive.below())
         : new Survival.ByPosterior(((Futility.Posterior) futility).criteria());
-  }
-
-  private static boolean exceedsLimit(Arm arm, double theta) {
-    return arm instanceof CountArm counts
-        && (Double.isFinite(counts.maxCount()) ? counts.maxCount() : theta * arm.size())
-            > Limits.COUNT_WITH_LOOKS;
   }
 
   private boolean hasLooks() {
