@@ -182,6 +182,11 @@ class EffectScalesTest {
                 .isCloseTo(average.applyAsDouble(cells), within(1e-4)));
     assertThat(averaged.number("rmse"))
         .isCloseTo(Math.sqrt(average.applyAsDouble(squares)), within(1e-4));
+    if (model.odds) {
+      // From SciPy, by solving for both limits at every result.
+      assertThat(atOne.number("width")).isCloseTo(3.806208, within(1e-4));
+      assertThat(averaged.number("width")).isCloseTo(4.381036, within(1e-4));
+    }
     assertThat(atOne.number("rmse"))
         .isCloseTo(Math.sqrt(mean(squares, model, 0.3, 2)), within(1e-7));
   }
