@@ -44,8 +44,8 @@ class LookWordsTest {
         .containsPattern("No borrowing +-70 +64.74% +30.26% +5.00%");
     assertThat(out.resolve("report.html"))
         .content()
-        .contains("<h2>Go, consider, stop</h2>")
-        .doesNotContain("<h2>Interim looks</h2>");
+        .contains(">Go, consider, stop</h")
+        .doesNotContain(">Interim looks</h");
   }
 
   @Test
