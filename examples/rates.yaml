@@ -17,13 +17,13 @@ methods:
   MAP:
     prior: &map {type: map, tau-scale: 0.25, mu-sd: 2}
   Robust MAP:
-    prior: {type: robust-mixture, of: *map, robust-weight: 0.2}
+    prior: &robust {type: robust-mixture, of: *map, robust-weight: 0.2}
   # Borrows less the more the control arm looks shifted by 0.4 events a year.
   SAM:
     prior: {type: sam, delta: 0.4}
-  Pooled capped:
-    rule: {type: cdc, alpha-low: 0.01}
-    calibrate: {max-type1: 0.075}
+  Robust capped:
+    prior: *robust
+    rule: {type: cdc, alpha-low: 0.01, alpha-up: 0.075}
 
 evaluate:
   control: {from: 0.5, to: 2, step: 0.05} # true control rates
