@@ -36,7 +36,8 @@ record DecisionSummary(Results results, Console console) {
   void print() {
     section(
         Priors.TABLE,
-        "What the priors are worth, in patients",
+        "What the priors are worth, in "
+            + (Vocabulary.of(results).isTimed() ? "events" : "patients"),
         Priors.ESS_ELIR,
         Priors.ESS_MOMENT,
         Priors.TREATMENT.essElir());

@@ -113,7 +113,7 @@ final class SizeSearch {
 
   /** Returns how far beyond its values at two sizes the power may go between them, in z. */
   private double leeway(int from, int to) {
-    if (!calibrated && from < ALWAYS_TRIED) {
+    if (!calibrated && from < ALWAYS_TRIED && !sizes.areCostly()) {
       return Double.POSITIVE_INFINITY;
     }
     double trend = Math.abs(z(to) - z(from)) + Math.min(2, sizes.signal(to) - sizes.signal(from));

@@ -118,4 +118,9 @@ record Sizes(TrialModel plannedTrial, Requests.SampleSize request) {
   boolean areSmooth() {
     return planned().treatment().grain() == 0;
   }
+
+  /** Tells whether small trials take as long as large ones, so that not each of them is tried. */
+  boolean areCostly() {
+    return plannedTrial.withoutBorrowing().noise() > 0;
+  }
 }

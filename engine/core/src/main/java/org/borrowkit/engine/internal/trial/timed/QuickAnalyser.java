@@ -39,6 +39,7 @@ final class QuickAnalyser {
   private final Map<Double, NullProbability> inFull = new HashMap<>();
   private final Map<Double, GammaTail> tails = new HashMap<>();
   private final Map<ArmData, Row> rows = new HashMap<>();
+  private boolean hasShownData;
   private double lastShape;
   private @Nullable GammaTail lastTail;
 
@@ -51,6 +52,11 @@ final class QuickAnalyser {
   boolean isScaleFree() {
     return Stream.of(design.controlArm(), design.treatmentArm())
         .allMatch(arm -> arm.vaguePrior() instanceof Gamma gamma && gamma.rate() == 0);
+  }
+
+  /** Tells whether a rule has asked for anything but probabilities. */
+  boolean hasShownData() {
+    return hasShownData;
   }
 
   /** Returns the evidence as a function of the treated arm's exposure. */
@@ -133,11 +139,13 @@ final class QuickAnalyser {
 
     @Override
     public ArmData controlArm() {
+      hasShownData = true;
       return row.control;
     }
 
     @Override
     public ArmData treatmentArm() {
+      hasShownData = true;
       return treatment;
     }
 
@@ -166,7 +174,7 @@ final class QuickAnalyser {
     @Override
     public double probabilityOfNull(double margin) {
       return row.own.probabilityOfNull(
-          treatmentPosterior(), margin, procedure.treatmentPrior() instanceof FixedPrior);
+          posteriorOfTreated(), margin, procedure.treatmentPrior() instanceof FixedPrior);
     }
 
     @Override
@@ -176,11 +184,17 @@ final class QuickAnalyser {
 
     @Override
     public Distribution controlPosterior() {
+      hasShownData = true;
       return row.own.distribution.get();
     }
 
     @Override
     public Distribution treatmentPosterior() {
+      hasShownData = true;
+      return posteriorOfTreated();
+    }
+
+    private Distribution posteriorOfTreated() {
       return Analyser.posterior(design.treatmentArm(), procedure.treatmentPrior(), treatment);
     }
   }

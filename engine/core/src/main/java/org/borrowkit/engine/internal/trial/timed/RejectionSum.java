@@ -15,8 +15,8 @@ import org.borrowkit.engine.internal.shared.Failures;
  * their exposures. A trial that events end adds an integral over the time of the last one.
  *
  * <p>In large arms the terms change smoothly with the events, so every second or fourth will do.
- * Two such sums, half a stride apart, must agree; if a rule makes them differ, the stride is
- * halved.
+ * Where a prior or rule looks at the events themselves, two such sums, half a stride apart, must
+ * agree, or the stride is halved.
  */
 final class RejectionSum {
   /** The error of a sum with this many strides per smoothness is below 10⁻⁵. */
@@ -24,6 +24,8 @@ final class RejectionSum {
 
   /** The share of the budget that the stride, the series or the omitted counts may each take. */
   private static final double SHARE = 0.1;
+
+  private static final double STRIDE_ERROR = 1e-5;
 
   private final Course course;
   private final Successes successes;
@@ -65,6 +67,9 @@ final class RejectionSum {
     }
     while (controlStride > 1 || treatmentStride > 1) {
       Approximation first = arms.beforeTarget(controlStride, treatmentStride, false);
+      if (successes.isSmoothInEvents()) {
+        return new Approximation(first.value(), first.error() + STRIDE_ERROR);
+      }
       Approximation second = arms.beforeTarget(controlStride, treatmentStride, true);
       double gap = 0.5 * Math.abs(first.value() - second.value());
       if (gap <= SHARE * budget) {

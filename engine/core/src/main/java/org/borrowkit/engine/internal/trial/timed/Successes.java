@@ -17,6 +17,11 @@ interface Successes {
       Exposure treatment,
       double tolerance);
 
+  /** Tells whether decisions are known to change smoothly with the events. */
+  default boolean isSmoothInEvents() {
+    return false;
+  }
+
   /** Tells whether, in all that was found so far, a better result never undoes a success. */
   boolean isMonotone();
 }

@@ -6,12 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.borrowkit.api.ArmData;
 import org.borrowkit.api.Better;
 import org.borrowkit.api.Evidence;
+import org.borrowkit.api.FixedPrior;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.Levels;
+import org.borrowkit.api.numerics.Lazy;
 import org.borrowkit.engine.internal.exact.Approximation;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Procedure;
@@ -29,6 +32,7 @@ final class TwoArmSuccesses implements Successes {
   private static final double STEP_IN_STANDARD_ERRORS = 0.3;
   private static final int MOST_POINTS_KEPT = 250_000;
   private static final int DEEPEST = 32;
+  private static final int PROBED_EVENTS = 60;
 
   /** A narrow window cannot matter to an integral that is as coarse as this. */
   private static final double COARSE = 1e-2;
@@ -40,6 +44,7 @@ final class TwoArmSuccesses implements Successes {
   private final Procedure procedure;
   private final QuickAnalyser analyser;
   private final double borrowed;
+  private final Supplier<Boolean> isSmoothInEvents = Lazy.of(this::usesProbabilitiesAlone);
   private final Map<Long, Border> borders = new HashMap<>();
   private int pointsKept;
   private boolean isMonotone = true;
@@ -83,6 +88,31 @@ final class TwoArmSuccesses implements Successes {
   @Override
   public boolean isMonotone() {
     return isMonotone;
+  }
+
+  @Override
+  public boolean isSmoothInEvents() {
+    return isSmoothInEvents.get();
+  }
+
+  /** Fixed priors give smooth probabilities, so it comes to whether the rule looks at any more. */
+  private boolean usesProbabilitiesAlone() {
+    if (!(procedure.controlPrior() instanceof FixedPrior
+        && procedure.treatmentPrior() instanceof FixedPrior)) {
+      return false;
+    }
+    QuickAnalyser probe = new QuickAnalyser(design, procedure);
+    double hazard = borrowed > 0 ? borrowed : design.noConflictControl();
+    for (double conflict : new double[] {0.7, 1, 1.4}) {
+      double exposure = PROBED_EVENTS / hazard * conflict;
+      DoubleFunction<Evidence> evidence =
+          probe.evidence(new ArmData(PROBED_EVENTS, exposure), PROBED_EVENTS);
+      for (int step = -200; step <= 200; step++) {
+        double treated = exposure / design.hypothesis().margin() * Math.exp(step / 250.0);
+        procedure.rule().slack(evidence.apply(treated));
+      }
+    }
+    return !probe.hasShownData();
   }
 
   private final class Border implements BorderPanel.Solver {
