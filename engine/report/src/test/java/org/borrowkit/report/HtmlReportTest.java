@@ -10,6 +10,7 @@ import org.borrowkit.api.Table;
 import org.borrowkit.api.event.Event;
 import org.borrowkit.engine.Borrowkit;
 import org.borrowkit.engine.Results;
+import org.borrowkit.engine.Study;
 import org.junit.jupiter.api.Test;
 
 class HtmlReportTest {
@@ -187,5 +188,32 @@ class HtmlReportTest {
             "BD 9999 2.00% 0.50% to 50.00%",
             "BD 100 1 0.50% 50.50%",
             "Worst type I error by weight");
+  }
+
+  @Test
+  void aFinishedTrialOpensThePageAndNamesItsInterval() {
+    Study.Builder study =
+        Studies.normal("Earlier")
+            .trial("interval", 0.9)
+            .evaluate("estimation", true)
+            .method("MAP", Map.of("prior", Map.of("type", "map", "tau-scale", 0.2, "mu-sd", 2)))
+            .evaluate("control", Map.of("from", 0, "to", 0.1, "step", 0.1))
+            .set("observed", Map.of("control", Map.of("mean", 0), "treatment", Map.of("mean", 1)));
+    String page = HtmlReport.render(Studies.run(study));
+    String main = page.substring(page.indexOf("<main>"), page.indexOf("</main>"));
+
+    assertThat(main)
+        .containsSubsequence(
+            ">The observed trial<",
+            "Lower 90% limit",
+            ">Head to head<",
+            "<h2>Analysis",
+            "Lower 90% limit",
+            "<h2>Operating characteristics",
+            "Coverage of the 90% interval",
+            "<h2>Borrowing",
+            "External studies, and a new one",
+            "<h2>Details")
+        .doesNotContain("limit of the interval", "95% limit");
   }
 }

@@ -126,6 +126,7 @@ record DecisionSummary(Results results, Console console) {
         "Conflict and tipping points",
         Analysis.CONFLICT_P,
         Analysis.PRIOR_CONFLICT_P,
+        Analysis.TREATMENT_CONFLICT_P,
         Analysis.BORROWED,
         Analysis.TIPPING_TREATMENT,
         Analysis.TIPPING_WEIGHT,

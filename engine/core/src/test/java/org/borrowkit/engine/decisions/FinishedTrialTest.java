@@ -322,4 +322,33 @@ class FinishedTrialTest {
     assertThatThrownBy(() -> run(normal(20, 20).method("M", Map.of("prior", prior))))
         .hasMessageContaining("needs a narrower component");
   }
+
+  @Test
+  void aLookIsJudgedByItsOwnCriteria() {
+    Map<String, Object> interim =
+        Map.of("success", criteria(0.1, 0.4), "futility", Map.of("margin", 0.5, "below", 0.3));
+    Results results =
+        run(
+            normal(20, 20)
+                .trial("looks", List.of(0.5))
+                .evaluate("control", range(0, 0.1, 0.1))
+                .method("V", Map.of("prior", "vague", "rule", criteria(0, 0.7), "interim", interim))
+                .set(
+                    "observed",
+                    Map.of(
+                        "look",
+                        1,
+                        "control",
+                        Map.of("mean", 0),
+                        "treatment",
+                        Map.of("mean", 0.2))));
+
+    assertThat(results.table("criteria").rows())
+        .map(row -> row.number("margin"))
+        .containsExactly(0.1, 0.4, 0.5);
+    Table.Row futility = row(results, "criteria", "V", "purpose", "futility");
+    assertNear(futility, "probability", phi(-0.3 / Math.sqrt(0.2)));
+    assertNear(futility, "met", 1);
+    assertThat(row(results, "analysis", "V").text("decision")).isEqualTo("futility");
+  }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.borrowkit.api.Table;
@@ -23,6 +24,9 @@ final class AnalysisSection {
 
   private static final String TIPPING = Analysis.TIPPING_TREATMENT.name();
 
+  /** Counts that lie closer together would get an axis of fractions, and the table says it all. */
+  private static final int LEAST_DRAWN_COUNTS = 3;
+
   private AnalysisSection() {}
 
   static void add(Report report, Trial trial) {
@@ -34,15 +38,7 @@ final class AnalysisSection {
     double control = table.rows().get(0).number(BoundarySection.OBSERVED);
     double treatment = table.rows().get(0).number(TREATMENT);
     section.say(
-        (trial.words().isTimed()
-                ? String.join(" ", new TimeFigures(report.results()).observed(Words::number))
-                : (Double.isNaN(control)
-                        ? "The result was "
-                        : "The control arm's result was "
-                            + Words.number(control)
-                            + " and the treatment arm's ")
-                    + Words.number(treatment)
-                    + ".")
+        data(report, trial, control, treatment)
             + (Analysis.DECISION.hasValuesIn(table)
                 ? LookSections.decisions(table)
                 : successes(table)));
@@ -89,6 +85,22 @@ final class AnalysisSection {
     }
   }
 
+  private static String data(Report report, Trial trial, double control, double treatment) {
+    if (trial.words().isTimed()) {
+      return String.join(" ", new TimeFigures(report.results()).observed(Words::number));
+    }
+    DoubleFunction<String> result =
+        value ->
+            trial.counts() ? Words.count((long) value, "event", "events") : Words.number(value);
+    return Double.isNaN(control)
+        ? "The result was " + result.apply(treatment) + "."
+        : "The control arm's result was "
+            + result.apply(control)
+            + " and the treatment arm's "
+            + result.apply(treatment)
+            + ".";
+  }
+
   private static String successes(Table table) {
     List<String> rejecting = new ArrayList<>();
     List<String> others = new ArrayList<>();
@@ -133,21 +145,31 @@ final class AnalysisSection {
             Rows.select(table, column -> !said.contains(column.name())),
             "Levels, thresholds and the data"));
     Table.Row first = table.rows().get(0);
-    section.show(
-        Figure.byMethod(
-                report,
-                "tipping",
-                "Tipping points",
-                Axis.number(trial.words().say(Vocabulary.Term.TREATMENT_RESULT)),
-                table.rows(),
-                TIPPING,
-                TIPPING,
-                TIPPING)
-            .markX(first.number(TREATMENT), "observed")
-            .explain(
-                Double.isNaN(first.number(BoundarySection.OBSERVED))
-                    ? "The least extreme result with which each method succeeds."
-                    : "The treatment result on each method's boundary, given the observed control arm."));
+    boolean hasRoom =
+        !trial.counts()
+            || table.rows().stream()
+                .anyMatch(
+                    row ->
+                        Math.abs(row.number(TIPPING) - first.number(TREATMENT))
+                            >= LEAST_DRAWN_COUNTS);
+    if (hasRoom) {
+      section.show(
+          Figure.byMethod(
+                  report,
+                  "tipping",
+                  "Tipping points",
+                  Axis.number(trial.words().say(Vocabulary.Term.TREATMENT_RESULT)),
+                  table.rows(),
+                  TIPPING,
+                  TIPPING,
+                  TIPPING)
+              .markX(first.number(TREATMENT), "observed")
+              .widen()
+              .explain(
+                  Double.isNaN(first.number(BoundarySection.OBSERVED))
+                      ? "The least extreme result with which each method succeeds."
+                      : "The treatment result on each method's boundary, given the observed control arm."));
+    }
     TippingFigures.add(report, trial, section);
   }
 

@@ -1,5 +1,6 @@
 package org.borrowkit.report.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,18 +34,13 @@ final class PosteriorSections {
   private static void summaries(Report report) {
     Section section = report.section(Topic.POSTERIORS);
     section.say(
-        "The "
-            + (report.words().isTimed() ? "events" : "patients")
+        (report.words().isTimed()
+                ? "Each arm's true hazard. The events"
+                : "Each arm's true value. The patients")
             + " borrowed are the posterior's effective sample size (ELIR) less that under the vague prior. Conflict can make them negative.");
     Table table = report.take(Posteriors.TABLE);
-    Map<Object, List<Table.Row>> byArm = Rows.by(table.rows(), PosteriorTables.ARM.name());
-    for (Object arm : byArm.keySet()) {
-      Table own =
-          Rows.select(
-              table.where(PosteriorTables.ARM.name(), arm),
-              column -> !column.equals(PosteriorTables.ARM.column()));
-      section.show(
-          TableView.of(report, own, byArm.size() == 1 ? "" : "The " + arm + " arm", false));
+    for (Object arm : Rows.by(table.rows(), PosteriorTables.ARM.name()).keySet()) {
+      section.show(TableView.of(report, table.where(PosteriorTables.ARM.name(), arm), "", false));
     }
     if (report.has(PartWeights.TABLE)) {
       Table weights = report.take(PartWeights.TABLE);
@@ -56,25 +52,34 @@ final class PosteriorSections {
   private static void updates(Report report, Trial trial) {
     Section section = report.section(Topic.UPDATE);
     section.say(
-        "The likelihood is scaled to an area of 1. A prior that adapts is shown as the observed data chose it, and an improper one has no line.");
+        (trial.words().hasControlValue() ? "The control arm. " : "")
+            + "The likelihood is scaled to an area of 1, so without borrowing the posterior lies on or near it. A prior that adapts is shown as the observed data chose it, and an improper one has no line.");
+    Map<List<Series>, List<String>> methodsByCurves = new LinkedHashMap<>();
     panels(report, section, Update.TABLE)
         .forEach(
-            (method, rows) -> {
-              Figure figure =
-                  new Figure(
-                      "update-" + section.figures().size(),
-                      Words.name(method) + ": from prior to posterior",
-                      Axis.number(trial.words().say(Vocabulary.Term.TRUE_VALUE)),
-                      Axis.number("Density").from(0));
-              figure
-                  .add(line(PRIOR, rows, Update.VALUE, Update.PRIOR))
-                  .add(line(POSTERIOR, rows, Update.VALUE, Update.POSTERIOR))
-                  .add(line(LIKELIHOOD, rows, Update.VALUE, Update.LIKELIHOOD));
-              section.show(
-                  trial.words().hasControlValue()
-                      ? figure
-                      : figure.markX(trial.noConflict(), trial.noConflictLabel()));
-            });
+            (method, rows) ->
+                methodsByCurves
+                    .computeIfAbsent(
+                        List.of(
+                            line(PRIOR, rows, Update.VALUE, Update.PRIOR),
+                            line(POSTERIOR, rows, Update.VALUE, Update.POSTERIOR),
+                            line(LIKELIHOOD, rows, Update.VALUE, Update.LIKELIHOOD)),
+                        key -> new ArrayList<>())
+                    .add(Words.name(method)));
+    methodsByCurves.forEach(
+        (curves, methods) -> {
+          Figure figure =
+              new Figure(
+                  "update-" + section.figures().size(),
+                  Words.list(methods) + ": prior to posterior",
+                  Axis.number(trial.words().say(Vocabulary.Term.TRUE_VALUE)),
+                  Axis.number("Density").from(0));
+          curves.forEach(figure::add);
+          section.show(
+              trial.words().hasControlValue()
+                  ? figure
+                  : figure.markX(trial.noConflict(), trial.noConflictLabel()));
+        });
   }
 
   static Map<String, List<Table.Row>> panels(Report report, Section section, ResultTable table) {

@@ -46,9 +46,9 @@ final class TippingFigures {
     Figure figure =
         new Figure(
                 id,
-                Words.name(method) + ": the effect against " + setting,
+                Words.name(method) + ": varying " + setting,
                 Axis.number(columns.setting().text(analysis)),
-                Axis.number("Effect"))
+                Axis.number(trial.words().isTimed() ? "Hazard ratio" : "Effect"))
             .add(
                 line(
                     MethodStyle.line("Lower " + percent + " limit", "#0072b2", "8 4"),
@@ -80,10 +80,8 @@ final class TippingFigures {
       return figure
           .markX(own, "planned")
           .explain(
-              "The trial "
-                  + (Analysis.REJECT.number(analysis) == 1
-                      ? "succeeds at every weight."
-                      : "succeeds at no weight."));
+              "This analysis is a success at "
+                  + (Analysis.REJECT.number(analysis) == 1 ? "every weight." : "no weight."));
     }
     return figure
         .markX(tipping, "flips")

@@ -16,8 +16,6 @@ enum Topic {
   LOOKS("Interim looks", Group.PERFORMANCE, Shown.OPEN),
   GO_OR_STOP("Go, consider, stop", Group.PERFORMANCE, Shown.OPEN),
   PROFILE("Across the sweep", Group.PERFORMANCE, Shown.OPEN),
-  LOOK_BOUNDARIES("Boundaries by look", Group.PERFORMANCE, Shown.OPEN),
-  GO_BOUNDARIES("Boundaries of go and stop", Group.PERFORMANCE, Shown.OPEN),
   COURSE("Events and duration", Group.PERFORMANCE, Shown.OPEN),
   AVERAGES("Average operating characteristics", Group.PERFORMANCE, Shown.OPEN),
   ASSURANCE("Assurance", Group.PERFORMANCE, Shown.OPEN),
@@ -27,6 +25,8 @@ enum Topic {
   PRIORS("External data and priors", Group.BORROWING, Shown.OPEN),
   HAZARDS("Is the hazard constant?", Group.BORROWING, Shown.OPEN),
   BORROWED("How much is borrowed", Group.BORROWING, Shown.OPEN),
+  LOOK_BOUNDARIES("Boundaries by look", Group.DETAILS, Shown.FOLDED),
+  GO_BOUNDARIES("Boundaries of go and stop", Group.DETAILS, Shown.FOLDED),
   BOUNDARIES("Rejection boundaries", Group.DETAILS, Shown.FOLDED),
   REGIONS("Rejection regions", Group.DETAILS, Shown.FOLDED),
   OTHER("Another table", Group.DETAILS, Shown.FOLDED);

@@ -210,7 +210,7 @@ public final class DecisionTables {
     public static final Field UPPER =
         Field.ofNumber("upper", "Upper limit of " + IntervalLevel.INTERVAL).headed("Upper|limit");
     public static final Field CONFLICT_P =
-        Field.ofProbability("conflict_p", "Two-sided p-value of the conflict")
+        Field.ofProbability("conflict_p", "Conflict with the pooled data: p-value")
             .headed("Conflict|p-value");
     public static final Field TIPPING_TREATMENT =
         Field.ofNumber("tipping_treatment", "Treatment result at which the decision flips")
