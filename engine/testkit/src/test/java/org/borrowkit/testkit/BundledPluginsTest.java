@@ -22,7 +22,7 @@ class BundledPluginsTest {
   private static final Map<String, Map<String, Object>> SETTINGS =
       Map.ofEntries(
           Map.entry("normal", Map.of("sd", 1)),
-          Map.entry("survival", Map.of("accrual", 2, "follow-up", 1)),
+          Map.entry("survival", Map.of("accrual", 2, "follow-up", 10)),
           Map.entry("power", Map.of("zeta", 0.5)),
           Map.entry("unit-information", Map.of("mean", "observed")),
           Map.entry("student-t", Map.of("mean", 0, "scale", 1, "df", 3)),
