@@ -1,5 +1,6 @@
 package org.borrowkit.plugins.binomial;
 
+import java.util.function.DoubleSupplier;
 import org.borrowkit.api.Better;
 import org.borrowkit.api.ConjugateComparison;
 import org.borrowkit.api.Hypothesis;
@@ -12,8 +13,8 @@ import org.borrowkit.api.distribution.Conjugate;
  *
  * <p>With h = B(a + c, b + d) / (B(a, b) B(c, d)), raising a, b, c or d by 1 changes the
  * probability by h / a, −h / b, −h / c and h / d, as in the binomial appendix of Calderazzo et al.
- * The walk bounds its own rounding error, and starts afresh by quadrature when cancellation has
- * cost too many digits.
+ * The walk bounds its own rounding error, and starts afresh when cancellation has cost too many
+ * digits.
  */
 final class BetaWalk implements ConjugateComparison {
   private static final int MAX_STEPS = 2000;
@@ -51,7 +52,7 @@ final class BetaWalk implements ConjugateComparison {
       return 0;
     }
     if (!walkTo(x, y)) {
-      restart(x, y, hypothesis.probability(control, treatment));
+      restart(x, y, () -> hypothesis.probability(control, treatment));
     }
     return Math.max(0, Math.min(1, probability));
   }
@@ -111,19 +112,19 @@ final class BetaWalk implements ConjugateComparison {
     error += STEP_ERROR * Math.abs(change) + Math.ulp(probability);
   }
 
-  private void restart(Beta x, Beta y, double exact) {
+  private void restart(Beta x, Beta y, DoubleSupplier byQuadrature) {
     a = x.a();
     b = x.b();
     c = y.a();
     d = y.b();
-    probability = exact;
-    error = START_ERROR * exact;
     // A ratio of densities at one point, which unlike log-beta functions does not cancel.
     Beta product = Beta.of(a + c, b + d);
     double eta = product.modeOnLink();
     double logH = x.logDensityOnLink(eta) + y.logDensityOnLink(eta) - product.logDensityOnLink(eta);
     hExponent = (int) Math.floor(logH / LOG_2);
     hFraction = Math.exp(logH - hExponent * LOG_2);
+    probability = BetaSeries.exceeds(x, y, logH).orElseGet(byQuadrature);
+    error = START_ERROR * probability;
   }
 
   /** Returns the events that lead from one Beta to another, or NaN if no whole number does. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.OptionalDouble;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -34,6 +35,36 @@ class BetaWalkTest {
       assertThat(walk.probabilityOfNull(control, treatment))
           .isCloseTo(exact, within(1e-8 * exact + 1e-270));
     }
+  }
+
+  @Test
+  void theSeriesAgreesWithQuadrature() {
+    Random random = new Random(5);
+    int summed = 0;
+    for (int i = 0; i < 400; i++) {
+      double eta = 2 * random.nextGaussian();
+      Beta x = near(eta, random);
+      Beta y = near(eta, random);
+      Beta product = Beta.of(x.a() + y.a(), x.b() + y.b());
+      double mode = product.modeOnLink();
+      double logH =
+          x.logDensityOnLink(mode) + y.logDensityOnLink(mode) - product.logDensityOnLink(mode);
+      OptionalDouble sum = BetaSeries.exceeds(x, y, logH);
+      if (sum.isPresent()) {
+        summed++;
+        double exact = HIGHER.probability(x, y);
+        assertThat(sum.getAsDouble())
+            .as("%s and %s", x, y)
+            .isCloseTo(exact, within(2e-11 * exact + 1e-280));
+      }
+    }
+    assertThat(summed).isGreaterThan(200);
+  }
+
+  private static Beta near(double eta, Random random) {
+    double size = Math.pow(1e5, random.nextDouble());
+    double odds = Math.exp(eta + 10 * random.nextGaussian() / Math.sqrt(size));
+    return Beta.of(size * odds / (1 + odds), size / (1 + odds));
   }
 
   @Test

@@ -8,6 +8,7 @@ import org.borrowkit.api.Evidence;
 import org.borrowkit.api.Prior;
 import org.borrowkit.api.distribution.Distribution;
 import org.borrowkit.engine.internal.shared.Failures;
+import org.jspecify.annotations.Nullable;
 
 /** Turns trial results into {@link Evidence} under one pair of priors. For one thread. */
 public final class Analyser {
@@ -15,11 +16,20 @@ public final class Analyser {
   final Prior controlPrior;
   final Prior treatmentPrior;
   final NullProbability withoutBorrowing;
+
+  /** Set where all results are cells of one table of counts. */
+  final @Nullable CountTable table;
+
   private final NullProbability atTrialMargin;
   private final Map<Double, NullProbability> atOtherMargins = new HashMap<>();
   private final Map<Double, AbruptChanges> treatmentChanges = new HashMap<>();
 
   public Analyser(Design design, Prior controlPrior, Prior treatmentPrior) {
+    this(design, controlPrior, treatmentPrior, null);
+  }
+
+  Analyser(Design design, Prior controlPrior, Prior treatmentPrior, @Nullable CountTable table) {
+    this.table = table;
     this.design = design;
     this.controlPrior = controlPrior;
     this.treatmentPrior = treatmentPrior;
@@ -66,7 +76,10 @@ public final class Analyser {
   }
 
   public static Distribution posterior(ArmModel arm, Prior prior, ArmData data) {
-    Distribution given = given(prior, data);
+    return posterior(arm, prior, given(prior, data), data);
+  }
+
+  static Distribution posterior(ArmModel arm, Prior prior, Distribution given, ArmData data) {
     return prior instanceof OwnPosterior ? given : arm.posterior(given, data);
   }
 

@@ -12,6 +12,10 @@ public final class CountBoundary implements Boundary {
   /** Rows are found in fixed blocks, so that no row depends on which were asked for before. */
   private static final int BLOCK = 256;
 
+  /** A monotone boundary is quick to pick up, so a question need not cost many rows beside it. */
+  private static final int MONOTONE_BLOCK = 32;
+
+  private final CountTable table;
   private final Design design;
   private final Procedure procedure;
   private final CountArmModel controlArm;
@@ -25,13 +29,21 @@ public final class CountBoundary implements Boundary {
   private record Reach(int controlCount, int treatmentCount) {}
 
   public CountBoundary(Design design, Procedure procedure) {
-    this.design = design;
+    this(CountTable.forOneRule(design, procedure), procedure);
+  }
+
+  /** Makes the boundary of a procedure whose priors are those of the table. */
+  public CountBoundary(CountTable table, Procedure procedure) {
+    this.table = table;
+    this.design = table.design;
     this.procedure = procedure;
     this.controlArm = (CountArmModel) design.controlArm();
     // A row that is decided count by count is too costly to find for a count that cannot occur.
     boolean costly = !procedure.isMonotone() && !procedure.isCapped();
     this.blockSize =
-        costly && Double.isInfinite(controlArm.maxCount(design.controlSize())) ? 1 : BLOCK;
+        costly && Double.isInfinite(controlArm.maxCount(design.controlSize()))
+            ? 1
+            : procedure.isMonotone() ? MONOTONE_BLOCK : BLOCK;
   }
 
   public RejectionRow row(int controlCount) {
@@ -53,13 +65,16 @@ public final class CountBoundary implements Boundary {
   @Override
   public double rejectionProbability(double control, double effect) {
     Failures.stopIfInterrupted();
-    CountDistribution controls = CountDistribution.of(controlArm, control, design.controlSize());
-    CountDistribution treatmentCounts =
-        CountDistribution.of(
-            (CountArmModel) design.treatmentArm(),
-            design.treatmentValue(control, effect),
-            design.treatmentSize());
-    return probability(controls, treatmentCounts);
+    return probability(
+        table.controlCounts(control),
+        table.treatmentCounts(design.treatmentValue(control, effect)));
+  }
+
+  /** Returns P(reject) but for the rarest control counts, of at most some probability in all. */
+  public double rejectionProbability(double control, double effect, double omitted) {
+    return probability(
+        table.controlCounts(control).withoutTails(omitted / 2),
+        table.treatmentCounts(design.treatmentValue(control, effect)));
   }
 
   /** Returns P(reject) for any independent distributions of both counts. */
@@ -112,9 +127,7 @@ public final class CountBoundary implements Boundary {
             reach ->
                 new CountSearch(design, procedure)
                     .extend(
-                        new Analyser(design, procedure).row(controlCount),
-                        row,
-                        reach.treatmentCount()));
+                        table.row(table.newAnalyser(), controlCount), row, reach.treatmentCount()));
     monotone &= reaching.isMonotone();
     return reaching;
   }
@@ -124,14 +137,14 @@ public final class CountBoundary implements Boundary {
   }
 
   private RejectionRow[] find(int index) {
-    Analyser analyser = new Analyser(design, procedure);
+    Analyser analyser = table.newAnalyser();
     CountSearch search = new CountSearch(design, procedure);
     int first = index * blockSize;
     int last =
         Math.min(first + blockSize - 1, RejectionRow.maxCount(controlArm, design.controlSize()));
     RejectionRow[] rows = new RejectionRow[last - first + 1];
     for (int count = first; count <= last; count++) {
-      rows[count - first] = search.find(analyser.row(count));
+      rows[count - first] = search.find(table.row(analyser, count));
       monotone &= rows[count - first].isMonotone();
     }
     sampled |= search.wasSampled();

@@ -3,6 +3,7 @@ package org.borrowkit.engine.internal.exact;
 import java.util.Arrays;
 import org.borrowkit.api.CountArmModel;
 import org.borrowkit.engine.internal.shared.Failures;
+import org.jspecify.annotations.Nullable;
 
 /** The probabilities of an arm's counts, but for tails too small to change any sum. */
 public final class CountDistribution {
@@ -10,6 +11,7 @@ public final class CountDistribution {
 
   private final int first;
   private final double[] probabilities;
+  private @Nullable MeritTail tail;
 
   private CountDistribution(int first, double[] probabilities) {
     this.first = first;
@@ -81,6 +83,14 @@ public final class CountDistribution {
     return count;
   }
 
+  /** Returns these probabilities without both tails, each of less than some probability. */
+  CountDistribution withoutTails(double omitted) {
+    int from = withoutTail(omitted, 1);
+    int to = withoutTail(omitted, -1);
+    return new CountDistribution(
+        from, Arrays.copyOfRange(probabilities, from - first, to - first + 1));
+  }
+
   public int first() {
     return first;
   }
@@ -98,19 +108,30 @@ public final class CountDistribution {
    * Returns the probabilities of reaching each merit: the count, signed so that larger is better.
    */
   MeritTail tail(int sign) {
+    MeritTail known = tail;
+    if (known == null || known.sign != sign) {
+      known = newTail(sign);
+      tail = known;
+    }
+    return known;
+  }
+
+  private MeritTail newTail(int sign) {
     int length = probabilities.length;
     double[] atLeast = new double[length + 1];
     for (int i = length - 1; i >= 0; i--) {
       atLeast[i] = atLeast[i + 1] + probabilities[sign > 0 ? i : length - 1 - i];
     }
-    return new MeritTail(sign > 0 ? first : -last(), atLeast);
+    return new MeritTail(sign, sign > 0 ? first : -last(), atLeast);
   }
 
   static final class MeritTail {
+    private final int sign;
     private final int leastMerit;
     private final double[] atLeast;
 
-    private MeritTail(int leastMerit, double[] atLeast) {
+    private MeritTail(int sign, int leastMerit, double[] atLeast) {
+      this.sign = sign;
       this.leastMerit = leastMerit;
       this.atLeast = atLeast;
     }

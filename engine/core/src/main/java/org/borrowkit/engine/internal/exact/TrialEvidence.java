@@ -36,6 +36,9 @@ final class TrialEvidence implements Evidence {
   @Override
   public double pValue() {
     if (Double.isNaN(pValue)) {
+      pValue = row.pValueOnPanels(treatment.result());
+    }
+    if (Double.isNaN(pValue)) {
       Distribution vagueTreatment = design.treatmentArm().updateVague(treatment, 1);
       pValue = row.analyser.withoutBorrowing.of(row.vaguePosterior(), vagueTreatment);
     }
@@ -83,6 +86,9 @@ final class TrialEvidence implements Evidence {
   }
 
   private double compute(double margin) {
-    return row.analyser.atMargin(margin).of(controlPosterior(), treatmentPosterior());
+    double onPanels = row.probabilityOnPanels(margin, treatment.result());
+    return Double.isNaN(onPanels)
+        ? row.analyser.atMargin(margin).of(controlPosterior(), treatmentPosterior())
+        : onPanels;
   }
 }

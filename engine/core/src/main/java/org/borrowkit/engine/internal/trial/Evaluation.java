@@ -33,6 +33,14 @@ public interface Evaluation {
   /** Returns P(reject) at possible true values. */
   double rejectionProbability(double control, double effect);
 
+  /**
+   * Returns P(reject) for a search: on the right side of a target, but perhaps off by 10⁻⁶ where
+   * that is under a hundredth of the way to 0 and to 1.
+   */
+  default double rejectionProbabilityAgainst(double target, double control, double effect) {
+    return rejectionProbability(control, effect);
+  }
+
   /** Returns where trials end at possible true values, and why. */
   default Endings endings(double control, double effect) {
     return Endings.of(design(), rejectionProbability(control, effect));

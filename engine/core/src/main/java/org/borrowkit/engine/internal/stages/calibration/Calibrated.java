@@ -4,13 +4,20 @@ import java.util.List;
 import java.util.Optional;
 import org.borrowkit.api.Interval;
 import org.borrowkit.engine.internal.method.Method;
+import org.borrowkit.engine.internal.trial.Evaluation;
 
 /**
  * A method after calibration in one design.
  *
  * @param obstacle why the target cannot be met; the method is then the nearest that came to it
+ * @param evaluation the method's, if the search has left one
  */
-public record Calibrated(Method method, List<Value> values, Optional<String> obstacle) {
+public record Calibrated(
+    Method method, List<Value> values, Optional<String> obstacle, Optional<Evaluation> evaluation) {
+  Calibrated(Method method, List<Value> values, Optional<String> obstacle) {
+    this(method, values, obstacle, Optional.empty());
+  }
+
   /**
    * A setting that calibration chose.
    *

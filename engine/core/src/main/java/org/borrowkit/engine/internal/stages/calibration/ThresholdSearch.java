@@ -232,7 +232,10 @@ final class ThresholdSearch {
     return new Calibrated(
         thresholds.method(level),
         List.of(new Calibrated.Value(thresholds.setting.name(), level, step, binds)),
-        Optional.empty());
+        Optional.empty(),
+        Optional.ofNullable(passing)
+            .filter(trial -> trial.level() == level)
+            .map(Thresholds.Trial::evaluation));
   }
 
   private Thresholds.Trial passing() {

@@ -1,12 +1,16 @@
 package org.borrowkit.engine.internal.stages.sizing;
 
+import com.google.common.collect.MapMaker;
 import jakarta.inject.Inject;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.borrowkit.api.DecisionRule;
 import org.borrowkit.api.Interval;
 import org.borrowkit.api.RuleFactory;
+import org.borrowkit.api.numerics.Lazy;
 import org.borrowkit.engine.internal.bind.Calibration;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.bind.Requests;
@@ -41,6 +45,10 @@ public final class SampleSizeStage implements Stage {
   private static final int LEAST_CALIBRATED_LIMIT = 1000;
   private static final int LEAST_SIZES_AHEAD = 20;
 
+  /** The same for all methods of a plan, and kept while it lives. */
+  private final Map<Plan, Supplier<OptionalInt>> sizesWithoutBorrowing =
+      new MapMaker().weakKeys().makeMap();
+
   @Inject
   SampleSizeStage() {}
 
@@ -60,7 +68,9 @@ public final class SampleSizeStage implements Stage {
     Sizes sizes = new Sizes(method.plan().trial(), request);
     OptionalInt unborrowed =
         sizes.plannedTrial().can(Capability.P_VALUE)
-            ? withoutBorrowing(sizes)
+            ? sizesWithoutBorrowing
+                .computeIfAbsent(method.plan(), plan -> Lazy.of(() -> withoutBorrowing(sizes)))
+                .get()
             : OptionalInt.empty();
     Field stableFrom =
         sizes.areOfTreatment() ? SampleSize.N_TREATMENT_STABLE : SampleSize.N_CONTROL_STABLE;
@@ -172,7 +182,7 @@ public final class SampleSizeStage implements Stage {
 
   private static OptionalInt withoutBorrowing(Sizes sizes) {
     IntFunction<SizeSearch.Power> powerAt =
-        size -> new SizeSearch.Power(power(sizes.trial(size).withoutBorrowing(), sizes), true);
+        size -> new SizeSearch.Power(sizes.roughPower(sizes.trial(size).withoutBorrowing()), true);
     return new SizeSearch(sizes, powerAt, false).smallest(sizes.limit()).size();
   }
 
@@ -191,8 +201,8 @@ public final class SampleSizeStage implements Stage {
             return new SizeSearch.Power(0, false);
           }
           Calibrated tuned = calibrator.forSizing(sizes.request(), trial, method.planned());
-          return new SizeSearch.Power(
-              power(trial.prepare(tuned.method()), sizes), tuned.obstacle().isEmpty());
+          Evaluation evaluation = tuned.evaluation().orElseGet(() -> trial.prepare(tuned.method()));
+          return new SizeSearch.Power(sizes.roughPower(evaluation), tuned.obstacle().isEmpty());
         };
     // A rule that is searched for at each size is as costly and as uneven as a calibrated one.
     return new SizeSearch(

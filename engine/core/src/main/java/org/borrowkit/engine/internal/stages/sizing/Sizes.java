@@ -4,6 +4,7 @@ import java.util.OptionalInt;
 import org.borrowkit.engine.internal.bind.Requests;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Scenario;
+import org.borrowkit.engine.internal.trial.Evaluation;
 import org.borrowkit.engine.internal.trial.TrialModel;
 
 /** The designs among which a sample size is sought, each named by the patients of one arm. */
@@ -32,6 +33,12 @@ record Sizes(TrialModel plannedTrial, Requests.SampleSize request) {
     long treated = planned().treatmentPatients();
     return plannedTrial.resized(
         size, (int) (keepRatio() ? (treated * size + controls - 1) / controls : treated));
+  }
+
+  /** Returns the power as exactly as a search for the target needs it. */
+  double roughPower(Evaluation evaluation) {
+    return evaluation.rejectionProbabilityAgainst(
+        request.power(), request.control(), request.effect());
   }
 
   int patients(int size) {

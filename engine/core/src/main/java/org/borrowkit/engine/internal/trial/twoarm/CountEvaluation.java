@@ -18,6 +18,7 @@ import org.borrowkit.engine.internal.exact.ControlRow;
 import org.borrowkit.engine.internal.exact.CountArm;
 import org.borrowkit.engine.internal.exact.CountBoundary;
 import org.borrowkit.engine.internal.exact.CountSearch;
+import org.borrowkit.engine.internal.exact.CountTable;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Procedure;
 import org.borrowkit.engine.internal.exact.RejectionRow;
@@ -32,18 +33,28 @@ import org.borrowkit.engine.internal.trial.TrialData;
 /** A method in two arms whose results are counts. */
 final class CountEvaluation extends TwoArmEvaluation {
 
+  private static final double ROUGH = 1e-6;
+
   private final CountArm control;
   private final CountBoundary boundary;
 
-  CountEvaluation(Design design, CountArm control, Procedure procedure) {
+  CountEvaluation(Design design, CountArm control, Procedure procedure, CountTable table) {
     super(design, procedure);
     this.control = control;
-    this.boundary = new CountBoundary(design, procedure);
+    this.boundary = new CountBoundary(table, procedure);
   }
 
   @Override
   public Boundary boundary() {
     return boundary;
+  }
+
+  @Override
+  public double rejectionProbabilityAgainst(double target, double control, double effect) {
+    double least = boundary.rejectionProbability(control, effect, ROUGH);
+    return Math.abs(least - target) > 2 * ROUGH && Math.min(least, 1 - least) > 100 * ROUGH
+        ? least
+        : rejectionProbability(control, effect);
   }
 
   @Override

@@ -1,11 +1,9 @@
 package org.borrowkit.engine.internal.trial.twoarm;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import org.borrowkit.api.DecisionRule;
-import org.borrowkit.api.Evidence;
 import org.borrowkit.engine.internal.exact.CountArm;
+import org.borrowkit.engine.internal.exact.CountTable;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Procedure;
 import org.borrowkit.engine.internal.method.Method;
@@ -15,8 +13,6 @@ import org.borrowkit.engine.internal.trial.Evaluation;
 
 /** Two arms whose results are counts. */
 final class CountTrial extends TwoArmTrial {
-  private static final int MAX_REMEMBERED_RESULTS = 100_000;
-
   private final CountArm control;
 
   CountTrial(Design design, CountArm control) {
@@ -26,47 +22,24 @@ final class CountTrial extends TwoArmTrial {
 
   @Override
   public Evaluation prepare(Procedure procedure) {
-    return new CountEvaluation(design(), control, procedure);
+    return new CountEvaluation(
+        design(), control, procedure, CountTable.forOneRule(design(), procedure));
   }
 
   @Override
   public Function<Method, Evaluation> sharingPriors() {
-    Map<Long, Evidence> evidenceByCounts = new HashMap<>();
+    AtomicReference<CountTable> shared = new AtomicReference<>();
     return method -> {
       Procedure procedure = method.procedure();
-      return prepare(
-          new Procedure(
-              procedure.controlPrior(),
-              procedure.treatmentPrior(),
-              new Remembering(procedure.rule(), evidenceByCounts),
-              procedure.caps()));
+      CountTable table =
+          shared.updateAndGet(
+              known -> known != null ? known : CountTable.forManyRules(design(), procedure));
+      return new CountEvaluation(design(), control, procedure, table);
     };
   }
 
   @Override
   public void describe(ResultTable.Row row) {
     row.set(TrialDesign.RESULT, "count").set(TrialDesign.KIND, TrialDesign.TWO_ARMS);
-  }
-
-  /** Nearby thresholds ask about the same results, whose probabilities are the costly part. */
-  private record Remembering(DecisionRule rule, Map<Long, Evidence> evidenceByCounts)
-      implements DecisionRule {
-    @Override
-    public boolean rejects(Evidence evidence) {
-      // An odd multiplier keeps the keys' hash codes apart along the table's diagonals.
-      long counts =
-          ((long) evidence.controlArm().result()) * 2_654_435_761L
-              + (long) evidence.treatmentArm().result();
-      Evidence known = evidenceByCounts.get(counts);
-      if (known == null && evidenceByCounts.size() < MAX_REMEMBERED_RESULTS) {
-        evidenceByCounts.put(counts, evidence);
-      }
-      return rule.rejects(known == null ? evidence : known);
-    }
-
-    @Override
-    public boolean isMonotone() {
-      return rule.isMonotone();
-    }
   }
 }
