@@ -36,9 +36,9 @@ function withPinnedSeries(figure) {
   const old = pinned?.data.figures.find((one) => one.id === figure.id && one.x.label === figure.x.label && one.y.label === figure.y.label);
   const series = (old?.series ?? []).filter((one) => one.kind in PINNED_KINDS).map((one) => ({
     ...one,
-    pinned: true,
     kind: PINNED_KINDS[one.kind],
     name: `${one.name}, pinned`,
+    pinned: one.name,
     method: report.methods.findIndex((method) => method.name === pinned.data.methods[one.method]?.name),
   }));
   // The frame holds what either design's frame holds.

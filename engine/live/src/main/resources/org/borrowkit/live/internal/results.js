@@ -20,7 +20,8 @@ function adoptFigure(fresh, figure) {
   livePanels.set(fresh.id, panel);
   const content = JSON.stringify([figure, report.methods]);
   const controls = JSON.stringify([methodsOf(figure), report.methods, Boolean(figure.y.frame), figure.y.names]);
-  panel.node.querySelector("figcaption").textContent = fresh.querySelector("figcaption").textContent;
+  const pale = figure.series.some((series) => series.pinned) ? " What is pale is the pinned design." : "";
+  panel.node.querySelector("figcaption").textContent = fresh.querySelector("figcaption").textContent + pale;
   panel.node.querySelector("h3").textContent = panel.plot.ariaLabel = figure.title;
   Object.assign(panel, { figure, isOutdated: false, needsDrawing: panel.needsDrawing || panel.content !== content, content });
   if (panel.controls !== controls) addControls(panel, redrawAll);
@@ -61,7 +62,7 @@ function showView(view, isRepeat = false) {
   const fresh = [...content.querySelectorAll("section")].map((section) => adoptSection(section, figures, view.isFinal));
   const awaited = view.isFinal ? [] : [...liveSections.values()].filter((section) => !fresh.includes(section));
   // Until the final view all keeps its place. The first table and figures belong in sight together.
-  const present = view.isFinal ? fresh : [...byId("view").querySelectorAll("section"), ...fresh];
+  const present = view.isFinal ? fresh : [...byId("view").querySelectorAll(":scope > section"), ...fresh];
   const lead = new Set([present[0], present.find((section) => section.figures.firstChild)].filter(Boolean));
   const sections = [...new Set([...lead, ...present])];
   for (const section of sections) section.className = `${lead.has(section) ? "is-lead" : ""} ${awaited.includes(section) ? "is-stale" : ""}`;

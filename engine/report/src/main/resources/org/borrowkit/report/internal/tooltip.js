@@ -18,12 +18,15 @@ function withInterval(axis, value, point) {
 
 // Lines may have different points, so each gives its nearest, and says where if that differs.
 function linesTip(figure, shown, x) {
-  const lines = shown.flatMap((series) => {
-    const point = series.points.reduce((a, b) => (Math.abs(b[0] - x) < Math.abs(a[0] - x) ? b : a));
+  const nearest = (series) => series.points.reduce((a, b) => (Math.abs(b[0] - x) < Math.abs(a[0] - x) ? b : a));
+  const lines = shown.filter((series) => !series.pinned).flatMap((series) => {
+    const point = nearest(series);
+    const before = shown.filter((other) => other.pinned === series.name).map(nearest).find((old) => old[0] === point[0]);
+    const was = before ? `, was ${formatValue(figure.y, before[1])}` : "";
     if (series.points.length === 1 && point[0] !== x) return [];
     const name = series.name + (point[4] ? `, ${point[4]}` : "");
     const where = point[0] === x ? "" : ` at ${formatValue(figure.x, point[0])}`;
-    return [tipLine(methodLabel(styleOf(series), name), withInterval(figure.y, point[1], point) + where)];
+    return [tipLine(methodLabel(styleOf(series), name), withInterval(figure.y, point[1], point) + where + was)];
   });
   return tipBox(tipLine(element("span", figure.x.label), formatValue(figure.x, x, 6)), ...lines);
 }
