@@ -16,13 +16,21 @@ import picocli.CommandLine.Spec;
 @Command(description = "Print a commented study file to start from: borrowkit init > study.yaml")
 final class InitCommand implements Callable<Integer> {
   static final List<String> TEMPLATES =
-      List.of("normal", "binomial", "poisson", "survival", "single-arm", "paediatric", "looks");
+      List.of(
+          "normal",
+          "binomial",
+          "poisson",
+          "survival",
+          "single-arm",
+          "paediatric",
+          "no-control",
+          "looks");
 
   @Parameters(
       paramLabel = "TEMPLATE",
       arity = "0..1",
       description =
-          "normal (the default), binomial, poisson, survival, single-arm, paediatric or looks.")
+          "normal (the default), binomial, poisson, survival, single-arm, paediatric, no-control or looks.")
   String name = TEMPLATES.get(0);
 
   @Spec CommandSpec command = CommandSpec.create();

@@ -2,6 +2,7 @@ package org.borrowkit.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.HttpURLConnection;
@@ -72,6 +73,16 @@ class ServeTest {
       stop.cancel();
     }
     assertThat(serving.get(1, TimeUnit.MINUTES)).isZero();
+  }
+
+  @Test
+  void everyTemplateThatItOffersIsValid() throws IOException {
+    for (String name : InitCommand.TEMPLATES) {
+      String text = InitCommand.template(name).replaceAll("(?m)^# (sample-size|observed)", "$1");
+      assertThat(Call.of("check", Files.writeString(folder.resolve(name + ".yaml"), text)).err())
+          .as(name)
+          .doesNotContain("error");
+    }
   }
 
   @Test

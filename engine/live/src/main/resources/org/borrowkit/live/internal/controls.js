@@ -20,7 +20,7 @@ function controlsAt(place) {
     case "list":
       return listControls(place, form);
     default:
-      return yamlRow(place);
+      return place.written?.text === undefined ? yamlRow(place) : textRow(place);
   }
 }
 

@@ -82,14 +82,19 @@ function numberRow(place, form) {
   return node;
 }
 
+// Another text may be another study, on another scale.
+function forgetSliderRanges() {
+  for (const slider of byId("controls").querySelectorAll("[type=range]")) slider.isFitted = false;
+}
+
 function fitSlider({ inputs: [slider, field], form }) {
   const value = field.value === "" ? NaN : Number(field.value);
   const [least, most] = boundsOf(form);
   slider.disabled = field.readOnly || !(Number.isFinite(value) && value >= least && value <= most);
   if (slider.disabled) return;
   const range = sliderRange(form, value);
-  const isInside = slider.max !== "" && value > Number(slider.min) && value < Number(slider.max);
-  if (!isInside || Number(slider.step) > 10 * range.step) Object.assign(slider, range);
+  const isInside = slider.isFitted && value > Number(slider.min) && value < Number(slider.max);
+  if (!isInside || Number(slider.step) > 10 * range.step) Object.assign(slider, range, { isFitted: true });
   slider.value = value;
   field.step = slider.step;
 }

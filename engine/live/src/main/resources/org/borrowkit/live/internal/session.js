@@ -48,6 +48,7 @@ function adoptText(text, delay = 0) {
   flight?.controller.abort();
   [session.text, queue, flight, isUnsent] = [text, [], null, true];
   showText(text, false);
+  forgetSliderRanges();
   fallBehind();
   clearTimeout(sendTimer);
   sendTimer = setTimeout(sendNext, delay);
@@ -157,7 +158,7 @@ function finish(problems, failure) {
   flight = null;
   Object.assign(session, { problems, failure });
   byId("view").classList.add("is-stale");
-  markControls();
+  showControls();
   markLines();
   showState();
   sendNext();

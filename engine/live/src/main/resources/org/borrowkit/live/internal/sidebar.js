@@ -71,7 +71,7 @@ function methodsBlock(place) {
 
 function externalBlock(place) {
   const paste = kept("paste", () => make("button", { id: "paste", className: "add", onclick: () => chooseTable() }, "Paste or drop a table"));
-  const isFile = place.written && !place.written.items && Array.isArray(place.value);
+  const isFile = place.written && !place.written.items && Array.isArray(place.value) && session.problems.length === 0;
   const read = isFile && kept(`read ${JSON.stringify(place.value)}`, () => make("div", { className: "read", tabIndex: 0 }, rowsTable(place.value)));
   return block(place, "External data", [place.written && controlsAt({ ...place, isRemovable: false }), read], paste, removeButton(place));
 }
@@ -80,7 +80,7 @@ function showControls() {
   if (!session.outline) return;
   const root = rootPlace();
   const { properties, required } = declared.schema;
-  const { format, title, trial, methods, external, evaluate, sweep, ...others } = Object.fromEntries(
+  const { format, title, trial, methods, external, outcome, evaluate, sweep, ...others } = Object.fromEntries(
     Object.entries(properties).map(([key, schema]) => [key, placeIn(root, key, schema, required.includes(key))]),
   );
   const heading = (place) => place.name[0].toUpperCase() + place.name.slice(1).replaceAll("-", " ");
@@ -88,11 +88,16 @@ function showControls() {
   const canAdd = (place) => !isThere(place) && formsOf(place.schema).every((form) => form.kind !== "plugin" || pluginsOf(form.family).length > 0);
   const effects = effectsPlace(evaluate);
   const otherBlock = (place) => block(place, heading(place), contentOf({ ...place, isRemovable: false }), removeButton(place));
+  // An outcome with many numbers, such as accrual and follow-up, is part of the trial's design.
+  const outcomeSettings = Object.values(pluginsOf("outcome").find((one) => one.id === idOf(outcome.written))?.properties ?? {});
+  const outcomeLeads = outcomeSettings.filter((schema) => formsOf(schema)[0].kind === "number").length > 2;
   arrange(byId("controls"), [
     sweep.written && block(sweep, "Sweep", [], removeButton(sweep)),
     block(trial, "Trial", [contentOf(trial), (effects.written ?? effects.value) !== undefined && controlsAt(effects)]),
+    outcomeLeads && otherBlock(outcome),
     methodsBlock(methods),
     externalBlock(external),
+    !outcomeLeads && otherBlock(outcome),
     Object.values(others).filter(isThere).map(otherBlock),
     block(evaluate, "Evaluate", contentOf(evaluate, ["effects"])),
     block(root, "More", [textRow(title), addMenu(root, Object.values(others).filter(canAdd), (place) => change(place, "set", starter(place.name, place.schema)))]),
