@@ -16,7 +16,7 @@ with_files <- function(value, path, folder) {
     fail(paste(path, collapse = "."), ": a gMAP fit is not a mixture; give RBesT::automixfit() of it.")
   } else if (is.data.frame(value) && names_file) {
     # As a data file, so that the command knows its headings and checks its rows.
-    write_table(value, folder)
+    write_table(value, paste(setdiff(path, "file"), collapse = "."), folder)
   } else if (is.data.frame(value)) {
     lapply(seq_len(nrow(value)), function(i) Filter(Negate(is.na), as.list(value[i, , drop = FALSE])))
   } else if (is.list(value)) {
@@ -59,9 +59,9 @@ digits <- function(numbers) {
   sprintf("%.15g", as.double(numbers))
 }
 
-write_table <- function(table, folder) {
+write_table <- function(table, key, folder) {
   if (!all(vapply(table, function(column) is.atomic(column) && is.null(dim(column)), TRUE))) {
-    fail("external: each column of the data frame must be a plain vector.")
+    fail(key, ": each column of the data frame must be a plain vector.")
   }
   # Automatic row names are integers. Others label the studies, as in write.csv().
   if (is.character(attr(table, "row.names"))) {
@@ -73,8 +73,10 @@ write_table <- function(table, folder) {
     ifelse(is.na(column), "", if (is.numeric(column)) digits(column) else in_quotes(column))
   })
   lines <- c(paste(in_quotes(names(table)), collapse = ","), do.call(paste, c(unname(cells), sep = ",")))
-  write_utf8(lines, file.path(folder, "external.csv"))
-  "external.csv"
+  name <- paste0(gsub("[^a-z]+", "-", key), ".csv")
+  while (file.exists(file.path(folder, name))) name <- paste0("other-", name)
+  write_utf8(lines, file.path(folder, name))
+  name
 }
 
 # The command refuses a family, link or likelihood that does not fit the outcome.

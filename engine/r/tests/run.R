@@ -62,15 +62,21 @@ writeLines(c("n,r", "50,10"), "data.csv")
 writeLines(c("outcome: binomial", "trial: {control: 10, treatment: 10}", "external: data.csv", "methods: {Pooled: }"), "study.yaml")
 from_file <- suppressWarnings(run_study("study.yaml"))
 binomial <- list(outcome = "binomial", trial = list(control = 10, treatment = 10), external = "data.csv", methods = list(Pooled = list()))
+patients <- function(events) list(file = data.frame(value = rep(1:0, c(events, 10 - events))))
+binomial$observed <- list(control = patients(2), treatment = patients(7))
 from_list <- suppressWarnings(run_study(binomial))
-stopifnot(identical(from_list$oc, from_file$oc), near(from_list$priors$mean, 10.5 / 51))
+stopifnot(
+  identical(from_list$oc, from_file$oc),
+  near(from_list$priors$mean, 10.5 / 51),
+  identical(c(from_list$analysis$control_observed, from_list$analysis$treatment_observed), c(2, 7))
+)
 
 binomial$trial$alpha <- 2.5
 binomial$methods$Wrong <- list(prior = mix)
 stopifnot(grepl("^trial.alpha: must be", refusal(run_study(binomial))))
 binomial$trial$alpha <- NULL
 stopifnot(
-  grepl("needs a beta mixture", refusal(run_study(binomial))),
+  grepl("methods.Wrong.prior.*not a usable RBesT mixture", refusal(run_study(binomial))),
   grepl("trial.control", refusal(run_study(list(trial = list(control = NA)))))
 )
 

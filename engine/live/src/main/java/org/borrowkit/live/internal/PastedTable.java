@@ -41,9 +41,15 @@ final class PastedTable {
               .check(
                   StudyFile.read(
                       STUDY, YamlText.flow(study), file -> new ByteArrayInputStream(table)));
+      Object read = check.resolvedStudy().getOrDefault("external", List.of());
+      if (!(read instanceof List)) {
+        throw new Refusal(
+            Refusal.BAD_REQUEST,
+            "Patients' rows cannot go into the study. Put the file in the study's folder, and write in the YAML: external: "
+                + YamlText.flow(read));
+      }
       return object(
-          "rows", check.resolvedStudy().getOrDefault("external", List.of()),
-          "warnings", check.warnings().stream().map(Event.Warning::message).toList());
+          "rows", read, "warnings", check.warnings().stream().map(Event.Warning::message).toList());
     } catch (InvalidStudyException refusal) {
       return object("problems", Computation.problems(refusal, STUDY));
     }

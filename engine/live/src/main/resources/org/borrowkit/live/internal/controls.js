@@ -20,7 +20,7 @@ function controlsAt(place) {
     case "list":
       return listControls(place, form);
     default:
-      return place.written?.text === undefined ? yamlRow(place) : textRow(place);
+      return typeof (place.written ? place.written.text : place.value) === "string" ? textRow(place) : yamlRow(place);
   }
 }
 

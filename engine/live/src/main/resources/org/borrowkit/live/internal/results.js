@@ -76,8 +76,16 @@ function showView(view, isRepeat = false) {
   if (!isRepeat) document.dispatchEvent(new CustomEvent("viewdrawn", { detail: view }));
 }
 
+// Sections get their true heights as they come into sight, so the first jump may miss.
+async function goTo(section) {
+  for (let i = 0; i < 3; i++) {
+    section.scrollIntoView();
+    await painted();
+  }
+}
+
 function showContents(sections) {
-  const links = sections.map((section) => (section.link ??= make("button", { onclick: () => section.scrollIntoView() }, section.firstElementChild.textContent)));
+  const links = sections.map((section) => (section.link ??= make("button", { onclick: () => goTo(section) }, section.firstElementChild.textContent)));
   arrange(byId("contents"), links);
 }
 

@@ -152,6 +152,26 @@ class RequestsTest {
     }
   }
 
+  @Test
+  void patientsRowsAreNotTakenForStudies() throws IOException {
+    String table =
+        Base64.getEncoder().encodeToString("value\n1.5\n2.5\n".getBytes(StandardCharsets.UTF_8));
+    try (Served served = serve(Served.STUDY)) {
+      assertThat(
+              served
+                  .post(
+                      "table",
+                      "text",
+                      Served.STUDY,
+                      "table",
+                      table,
+                      "line",
+                      "external: {file: p.csv, rows: patients}")
+                  .body())
+          .startsWith("Patients' rows cannot");
+    }
+  }
+
   private static String paste(Served served, String study, String table) throws IOException {
     return served
         .post(
