@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>org.borrowkit</groupId>
+      <artifactId>borrowkit-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.borrowkit</groupId>
       <artifactId>borrowkit-plugins</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

@@ -100,6 +100,16 @@ class SampleSizeTest {
     assertAgreesWithEverySize(study, size -> size, 0.3, 0.33);
   }
 
+  @Test
+  void aCalibratedMarginWithManyComponentsAgreesWithTryingEverySize() {
+    Study.Builder study =
+        binomial(20, 20)
+            .trial("margin", -0.15)
+            .method("M", calibrated(Map.of("prior", "normalized-power"), 0.05))
+            .set("sample-size", sizing(0.8, 0.3, 0.2, "both"));
+    assertAgreesWithEverySize(study, size -> size, 0.3, 0.2);
+  }
+
   private static void assertAgreesWithEverySize(
       Study.Builder study, IntUnaryOperator treated, double control, double effect) {
     Table.Row found = row(run(study), "sample-size", "M");

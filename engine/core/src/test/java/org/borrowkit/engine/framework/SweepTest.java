@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import org.borrowkit.api.FixedPrior;
 import org.borrowkit.api.Table;
@@ -16,6 +17,7 @@ import org.borrowkit.api.event.Event;
 import org.borrowkit.engine.Borrowkit;
 import org.borrowkit.engine.Cancellation;
 import org.borrowkit.engine.InvalidStudyException;
+import org.borrowkit.engine.Results;
 import org.borrowkit.engine.Study;
 import org.borrowkit.engine.Sweep;
 import org.junit.jupiter.api.Test;
@@ -52,6 +54,39 @@ class SweepTest {
       Table alone = engine.run(study.apply(0.3).build()).table("oc");
       assertThat(points.get(2).tables())
           .anyMatch(table -> table.rows().toString().equals(alone.rows().toString()));
+    }
+  }
+
+  @Test
+  void aMethodThatADesignLeavesAloneIsSharedAndNoOtherIs() {
+    BiFunction<Double, Double, Study.Builder> study =
+        (weight, cap) ->
+            TestPrior.study()
+                .method(
+                    "R", Map.of("prior", Map.of("type", "robust-mixture", "robust-weight", weight)))
+                .method(
+                    "C", Map.of("rule", Map.of("type", "cdc", "alpha-low", 0.01, "alpha-up", cap)));
+    Map<String, Object> axes =
+        new TreeMap<>(
+            Map.of(
+                "methods.C.rule.alpha-up", List.of(0.05, 0.1),
+                "methods.R.prior.robust-weight", List.of(0.2, 0.6),
+                "trial.better", List.of("higher", "lower")));
+    try (Borrowkit engine = Borrowkit.builder().build()) {
+      Study swept = study.apply(0.2, 0.05).trial("better", "higher").set("sweep", axes).build();
+      List<Sweep.Point> points = run(engine, swept);
+      assertThat(points).hasSize(8);
+      for (Sweep.Point point : points) {
+        List<Object> values = List.copyOf(point.values().values());
+        Study.Builder alone = study.apply((Double) values.get(1), (Double) values.get(0));
+        Results own = engine.run(alone.trial("better", values.get(2)).build());
+        assertThat(point.tables())
+            .isNotEmpty()
+            .allSatisfy(
+                table ->
+                    assertThat(table.rows())
+                        .hasToString(own.table(table.name()).rows().toString()));
+      }
     }
   }
 
@@ -152,7 +187,7 @@ class SweepTest {
 
   @ParameterizedTest
   @CsvSource({
-    "trial.control, '(with trial.control = 0)'",
+    "trial.control, '(with trial.control = -1)'",
     "trial.contrl, did you mean 'trial.control'"
   })
   void aWrongSweepIsRefusedBeforeAnythingIsComputed(String path, String message) {
@@ -160,7 +195,7 @@ class SweepTest {
     Study study =
         TestPrior.study()
             .method("M", Map.of())
-            .set("sweep", Map.of(path, List.of(10, 20, 0)))
+            .set("sweep", Map.of(path, List.of(10, 20, -1)))
             .build();
     try (Borrowkit engine = Borrowkit.builder().listener(events::add).build()) {
       assertThatThrownBy(() -> run(engine, study))

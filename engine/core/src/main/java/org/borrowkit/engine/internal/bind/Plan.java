@@ -9,6 +9,7 @@ import org.borrowkit.engine.Check;
 import org.borrowkit.engine.InputFile;
 import org.borrowkit.engine.PluginInfo;
 import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.exact.SharedAnswers;
 import org.borrowkit.engine.internal.shared.Failures;
 import org.borrowkit.engine.internal.shared.StudyDocument;
 import org.borrowkit.engine.internal.trial.TrialModel;
@@ -34,6 +35,22 @@ public record Plan(
 
   public Design design() {
     return trial.design();
+  }
+
+  public Plan sharing(SharedAnswers answers) {
+    return new Plan(
+        title,
+        outcomeId,
+        trial.sharing(answers),
+        externalSource,
+        survivalCurves,
+        scenarios,
+        methods,
+        requests,
+        resolvedStudy,
+        warnings,
+        plugins,
+        document);
   }
 
   public PlannedMethod method(String name) {

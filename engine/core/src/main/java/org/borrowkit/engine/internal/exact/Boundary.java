@@ -10,7 +10,7 @@ public interface Boundary {
   static Boundary of(Design design, Procedure procedure) {
     return design.treatment() instanceof CountArm
         ? new CountBoundary(design, procedure)
-        : new ContinuousBoundary(design, procedure);
+        : new ContinuousBoundary(design, procedure, SharedAnswers.OfMethod.NONE);
   }
 
   /** Returns P(reject) at possible true values. */

@@ -12,12 +12,13 @@ import org.borrowkit.engine.internal.shared.Failures;
  * The critical treatment result as a piecewise polynomial in the control result. P(reject) is the
  * integral, over control results, of the chance that the treatment arm passes it.
  */
-final class ContinuousBoundary implements Boundary {
+public final class ContinuousBoundary implements Boundary {
   private static final double TILE_IN_STANDARD_ERRORS = 4;
   private static final double NEGLIGIBLE_MASS = 1e-14;
   private static final int MAX_TILES_PER_SIDE = 2000;
 
   private final Design design;
+  private final SharedAnswers.OfMethod answers;
   private final TileFitter fitter;
   private final Link link;
   private final double anchor;
@@ -25,7 +26,8 @@ final class ContinuousBoundary implements Boundary {
   private final Map<Long, TileFitter.Tile> tiles = new HashMap<>();
   private double worstError;
 
-  ContinuousBoundary(Design design, Procedure procedure) {
+  public ContinuousBoundary(Design design, Procedure procedure, SharedAnswers.OfMethod answers) {
+    this.answers = answers;
     this.design = design;
     this.link = design.link();
     // Tiles meet at what is borrowed, so that however narrow a window there is seen.
@@ -40,6 +42,13 @@ final class ContinuousBoundary implements Boundary {
   @Override
   public double rejectionProbability(double control, double effect) {
     Failures.stopIfInterrupted();
+    Approximation answer =
+        answers.probability(new Scenario(control, effect), () -> integrate(control, effect));
+    worstError = Math.max(worstError, answer.error());
+    return answer.value();
+  }
+
+  private Approximation integrate(double control, double effect) {
     SamplingDistribution controlResult =
         ((ContinuousArmModel) design.controlArm()).sampling(control, design.controlSize());
     SamplingDistribution treatmentResult =
@@ -70,8 +79,7 @@ final class ContinuousBoundary implements Boundary {
     if (Double.isNaN(sum.probability() + error)) {
       throw new Failures.Explained("the outcome model returned NaN at the true value " + control);
     }
-    worstError = Math.max(worstError, error);
-    return Math.max(0, Math.min(1, sum.probability()));
+    return new Approximation(Math.max(0, Math.min(1, sum.probability())), error);
   }
 
   @Override

@@ -4,13 +4,31 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers as people write them, the same in every locale. */
 public final class Decimals {
+  private static final int SLOT_BITS = 10;
+
+  /** Grids and swept values repeat in row after row. Threads that race only lose an entry. */
+  private static final @Nullable Printed[] RECENT = new Printed[1 << SLOT_BITS];
+
+  private record Printed(double value, String text) {}
+
   private Decimals() {}
 
   /** Returns text that reads back as exactly this finite number: 20, 0.3, 1.5e-12. */
   public static String exact(double value) {
+    int slot = (Double.hashCode(value) * 0x9E3779B9) >>> (Integer.SIZE - SLOT_BITS);
+    Printed printed = RECENT[slot];
+    if (printed == null || printed.value != value) {
+      printed = new Printed(value, print(value));
+      RECENT[slot] = printed;
+    }
+    return printed.text;
+  }
+
+  private static String print(double value) {
     if (value == Math.rint(value) && Math.abs(value) < 1e15) {
       return Long.toString((long) value);
     }

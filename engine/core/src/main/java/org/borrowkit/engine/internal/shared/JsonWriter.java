@@ -3,7 +3,6 @@ package org.borrowkit.engine.internal.shared;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,9 +19,6 @@ public final class JsonWriter {
   private final StringBuilder out = new StringBuilder();
 
   private final Appendable target;
-
-  /** For a page: printing a double is slow, and every line of a figure repeats the same grid. */
-  private final Map<Double, String> printed = new HashMap<>();
 
   private final boolean forPage;
 
@@ -94,7 +90,12 @@ public final class JsonWriter {
       target.append(out);
       out.setLength(0);
     }
-    if (value instanceof Map<?, ?> map) {
+    // Numbers come first: they are most of a table, and a test for an interface that fails is slow.
+    if (value instanceof Number number) {
+      out.append(digits(number.doubleValue()));
+    } else if (value instanceof String text) {
+      string(text);
+    } else if (value instanceof Map<?, ?> map) {
       String inner = deeper(indent);
       String separator = "";
       out.append('{');
@@ -112,15 +113,12 @@ public final class JsonWriter {
       boolean nested = false;
       out.append('[');
       for (Object item : items) {
-        nested |= item instanceof Map || item instanceof Iterable;
+        nested |= !(item instanceof Double) && (item instanceof Map || item instanceof Iterable);
         out.append(separator).append(nested ? inner : "");
         value(item, inner);
         separator = ",";
       }
       out.append(nested ? indent : "").append(']');
-    } else if (value instanceof Number number) {
-      double real = number.doubleValue();
-      out.append(forPage ? printed.computeIfAbsent(real, JsonWriter::digits) : digits(real));
     } else if (value == null || value instanceof Boolean) {
       out.append(String.valueOf(value));
     } else {

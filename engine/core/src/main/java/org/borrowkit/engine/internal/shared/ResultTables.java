@@ -88,10 +88,13 @@ public final class ResultTables {
           BorrowingTables.BorrowingCurve.TABLE,
           Estimation.TABLE);
 
+  private static final List<ResultTable> ALL =
+      Stream.concat(BRIEF.stream(), LONG.stream()).toList();
+
   private ResultTables() {}
 
   public static List<ResultTable> all() {
-    return Stream.concat(BRIEF.stream(), LONG.stream()).toList();
+    return ALL;
   }
 
   /** Returns the declaration of a table, unless it is a plugin's. */

@@ -25,6 +25,7 @@ import org.borrowkit.engine.Sweep;
 import org.borrowkit.engine.internal.bind.Plan;
 import org.borrowkit.engine.internal.bind.PriorCache;
 import org.borrowkit.engine.internal.bind.StudyBinder;
+import org.borrowkit.engine.internal.exact.SharedAnswers;
 import org.borrowkit.engine.internal.pipeline.Events;
 import org.borrowkit.engine.internal.pipeline.Pipeline;
 import org.borrowkit.engine.internal.scheduling.Scheduler;
@@ -53,6 +54,7 @@ public final class SweepPlan implements SweepWork {
   private final SweepAxes axes;
   private final Pipeline pipeline;
   private final PriorCache priors = new PriorCache();
+  private final SharedAnswers answers = new SharedAnswers();
   private final Set<PluginInfo> plugins = new LinkedHashSet<>();
   private final Set<String> methods = new LinkedHashSet<>();
   private final Map<String, Object> resolvedStudy = new LinkedHashMap<>();
@@ -82,7 +84,7 @@ public final class SweepPlan implements SweepWork {
   /** Binds every combination, and reports each problem once, with the first design to show it. */
   private void validate() {
     Map<Problem, Problem> problems = new LinkedHashMap<>();
-    for (int design = 0; design < size() && problems.size() < MAX_PROBLEMS; design++) {
+    for (int design = noteValid(); design < size() && problems.size() < MAX_PROBLEMS; design++) {
       try {
         note(design, bind(design, engine.scheduler(), new Cancellation()));
       } catch (InvalidStudyException refusal) {
@@ -94,6 +96,24 @@ public final class SweepPlan implements SweepWork {
     if (!problems.isEmpty()) {
       throw new InvalidStudyException(List.copyOf(problems.values()));
     }
+  }
+
+  /** Binds designs on all threads, and returns how many come before the first that is refused. */
+  private int noteValid() {
+    AtomicInteger valid = new AtomicInteger();
+    int threads = engine.options().threads();
+    try {
+      new InOrder(threads, WAITING_PER_THREAD * threads)
+          .run(
+              0,
+              size(),
+              design -> bind(design, engine.workerScheduler(), new Cancellation()),
+              plan -> note(valid.getAndIncrement(), plan),
+              new Cancellation());
+    } catch (InvalidStudyException refusal) {
+      // From here on designs are bound in turn, so that the problems are the same on every run.
+    }
+    return valid.get();
   }
 
   @Override
@@ -193,7 +213,7 @@ public final class SweepPlan implements SweepWork {
     try {
       Results results =
           pipeline.run(
-              bind(design, engine.workerScheduler(), cancellation),
+              bind(design, engine.workerScheduler(), cancellation).sharing(answers),
               engine.workerScheduler(),
               new Events(List.of()),
               cancellation);

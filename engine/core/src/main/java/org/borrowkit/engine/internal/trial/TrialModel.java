@@ -10,6 +10,7 @@ import org.borrowkit.api.TwoArmDesign;
 import org.borrowkit.engine.internal.ceiling.PowerCeiling;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Scenario;
+import org.borrowkit.engine.internal.exact.SharedAnswers;
 import org.borrowkit.engine.internal.method.Method;
 import org.borrowkit.engine.internal.shared.ResultTable;
 
@@ -77,6 +78,11 @@ public interface TrialModel {
    */
   default Function<Method, Evaluation> sharingPriors() {
     return this::prepare;
+  }
+
+  /** Returns this trial, which may take what an equal one has computed, and leave its own. */
+  default TrialModel sharing(SharedAnswers answers) {
+    return this;
   }
 
   /** Returns what bounds the power of every test of this design, if that is known. */

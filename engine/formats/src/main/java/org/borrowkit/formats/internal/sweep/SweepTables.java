@@ -141,22 +141,27 @@ final class SweepTables {
         plan.document().files().inputs());
   }
 
+  /** Writes the CSV files while another thread writes the same tables as JSON. */
   void write(StagedFolder staged, Results digest) throws IOException {
-    Map<String, Object> json = new LinkedHashMap<>();
+    Map<String, Object> tables = new LinkedHashMap<>();
+    layouts.forEach(
+        (name, layout) ->
+            tables.put(
+                given(name), ResultsJson.table(layout.title, columns(layout), rows(name, layout))));
+    try (Writer out = staged.writer(ResultsJson.FILE)) {
+      SideBySide.write(
+          () -> writeCsv(staged), () -> JsonWriter.write(ResultsJson.of(digest, tables), out));
+    }
+  }
+
+  private void writeCsv(StagedFolder staged) throws IOException {
     for (Map.Entry<Name, Layout> table : layouts.entrySet()) {
-      Layout layout = table.getValue();
       try (Writer out = staged.writer(given(table.getKey()) + ".csv")) {
-        out.write(CsvWriter.header(columns(layout)));
-        for (List<@Nullable Object> row : rows(table.getKey(), layout)) {
+        out.write(CsvWriter.header(columns(table.getValue())));
+        for (List<@Nullable Object> row : rows(table.getKey(), table.getValue())) {
           out.write(CsvWriter.line(row));
         }
       }
-      json.put(
-          given(table.getKey()),
-          ResultsJson.table(layout.title, columns(layout), rows(table.getKey(), layout)));
-    }
-    try (Writer out = staged.writer(ResultsJson.FILE)) {
-      JsonWriter.write(ResultsJson.of(digest, json), out);
     }
   }
 

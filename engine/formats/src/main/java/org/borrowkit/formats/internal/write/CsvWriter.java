@@ -2,7 +2,6 @@ package org.borrowkit.formats.internal.write;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
@@ -31,11 +30,11 @@ public final class CsvWriter {
 
   /** Returns a line of strings, finite numbers and nulls, with its line feed. */
   public static String line(List<? extends @Nullable Object> cells) {
-    StringJoiner line = new StringJoiner(",", "", "\n");
-    for (Object cell : cells) {
-      line.add(cell(cell));
+    StringBuilder line = new StringBuilder(128);
+    for (int i = 0; i < cells.size(); i++) {
+      line.append(i == 0 ? "" : ",").append(cell(cells.get(i)));
     }
-    return line.toString();
+    return line.append('\n').toString();
   }
 
   public static String cell(@Nullable Object cell) {
@@ -43,6 +42,9 @@ public final class CsvWriter {
       return Decimals.exact(number.doubleValue());
     }
     String text = cell == null ? "" : cell.toString();
+    if (isOneWord(text)) {
+      return text;
+    }
     String start = text.stripLeading();
     if (!start.isEmpty()
         && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0
@@ -51,5 +53,14 @@ public final class CsvWriter {
     }
     // A spreadsheet that splits at semicolons or tabs would otherwise start a cell within the text.
     return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
+  }
+
+  private static boolean isOneWord(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!Character.isLetterOrDigit(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -14,10 +14,12 @@ import org.borrowkit.api.numerics.Gaussian;
 import org.borrowkit.api.numerics.Lazy;
 import org.borrowkit.engine.internal.exact.Analyser;
 import org.borrowkit.engine.internal.exact.Boundary;
+import org.borrowkit.engine.internal.exact.ContinuousBoundary;
 import org.borrowkit.engine.internal.exact.ContinuousSearch;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Procedure;
 import org.borrowkit.engine.internal.exact.Scenario;
+import org.borrowkit.engine.internal.exact.SharedAnswers;
 import org.borrowkit.engine.internal.shared.CurveTables.Boundaries;
 import org.borrowkit.engine.internal.shared.CurveTables.ObservedBoundary;
 import org.borrowkit.engine.internal.shared.ResultTable;
@@ -28,11 +30,13 @@ import org.borrowkit.engine.internal.trial.TrialData;
 final class ContinuousEvaluation extends TwoArmEvaluation {
   private static final double STEP_IN_STANDARD_ERRORS = 0.2;
 
+  private final SharedAnswers.OfMethod answers;
   private final Supplier<Boundary> boundary;
 
-  ContinuousEvaluation(Design design, Procedure procedure) {
+  ContinuousEvaluation(Design design, Procedure procedure, SharedAnswers.OfMethod answers) {
     super(design, procedure);
-    this.boundary = Lazy.of(() -> Boundary.of(design, procedure));
+    this.answers = answers;
+    this.boundary = Lazy.of(() -> new ContinuousBoundary(design, procedure, answers));
   }
 
   @Override
@@ -47,6 +51,10 @@ final class ContinuousEvaluation extends TwoArmEvaluation {
 
   @Override
   public List<Table> boundaries(List<Double> controls, DoubleConsumer progress) {
+    return List.of(answers.boundary(controls, () -> boundaryTable(controls, progress)));
+  }
+
+  private Table boundaryTable(List<Double> controls, DoubleConsumer progress) {
     Analyser own = newAnalyser();
     Prior vagueTreatment = FixedPrior.of(design.treatmentArm().vaguePrior());
     Optional<Analyser> pooled =
@@ -79,7 +87,7 @@ final class ContinuousEvaluation extends TwoArmEvaluation {
           .set(Boundaries.TREATMENT_CRITICAL, critical);
       progress.accept((double) i / controls.size());
     }
-    return List.of(rows.build());
+    return rows.build();
   }
 
   @Override

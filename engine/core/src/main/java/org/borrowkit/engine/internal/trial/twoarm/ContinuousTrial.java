@@ -2,19 +2,33 @@ package org.borrowkit.engine.internal.trial.twoarm;
 
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Procedure;
+import org.borrowkit.engine.internal.exact.SharedAnswers;
 import org.borrowkit.engine.internal.shared.ResultTable;
 import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
 import org.borrowkit.engine.internal.trial.Evaluation;
+import org.borrowkit.engine.internal.trial.TrialModel;
+import org.jspecify.annotations.Nullable;
 
 /** Two arms with continuous results. */
 final class ContinuousTrial extends TwoArmTrial {
-  ContinuousTrial(Design design) {
+  private final @Nullable SharedAnswers answers;
+
+  ContinuousTrial(Design design, @Nullable SharedAnswers answers) {
     super(design);
+    this.answers = answers;
+  }
+
+  @Override
+  public TrialModel sharing(SharedAnswers others) {
+    return new ContinuousTrial(design(), others);
   }
 
   @Override
   public Evaluation prepare(Procedure procedure) {
-    return new ContinuousEvaluation(design(), procedure);
+    return new ContinuousEvaluation(
+        design(),
+        procedure,
+        answers == null ? SharedAnswers.OfMethod.NONE : answers.of(design(), procedure));
   }
 
   @Override

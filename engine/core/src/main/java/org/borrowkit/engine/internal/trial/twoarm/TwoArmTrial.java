@@ -22,7 +22,7 @@ public abstract sealed class TwoArmTrial implements FixedSizeTrial
   public static TwoArmTrial of(Design design) {
     return design.control() instanceof CountArm control
         ? new CountTrial(design, control)
-        : new ContinuousTrial(design);
+        : new ContinuousTrial(design, null);
   }
 
   @Override
