@@ -178,7 +178,8 @@ class PluginMistakesTest {
           return evidence.pValue() <= 0.025;
         };
     Own.run(Own.rule(rule), rates(better, better.equals("higher") ? 2 : 0.5));
-    assertThat(controls.getMax()).isLessThan(60);
+    // The summary looks five standard errors beyond the rate, where 16 events are expected.
+    assertThat(controls.getMax()).isLessThan(16 + 15 * 4);
     assertThat(treatments.getMax()).isLessThan(300);
   }
 

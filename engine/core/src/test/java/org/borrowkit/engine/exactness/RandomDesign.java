@@ -23,15 +23,21 @@ final class RandomDesign {
   private final double alpha;
   private final int sign;
 
+  /** Two arms with one analysis, and a difference or a ratio of Poisson rates. */
   RandomDesign(long seed) {
+    this(seed, "normal", "normal", "binomial", "binomial", "fisher", "poisson");
+  }
+
+  RandomDesign(long seed, String... outcomes) {
     random = new Random(new SplittableRandom(seed).nextLong());
     extreme = random.nextInt(3) == 0;
-    outcome = pick("normal", "normal", "binomial", "binomial", "fisher", "poisson");
+    outcome = pick(outcomes);
     sd = extreme ? pick(0.001, 10_000.0) : 1;
     control =
         switch (outcome) {
           case "normal" -> sd * between(-50, 50);
-          case "poisson" -> extreme ? pick(0.002, 4.0) : between(0.2, 2);
+          case "poisson", "negative-binomial", "survival" ->
+              extreme ? pick(0.002, 4.0) : between(0.2, 2);
           default -> extreme ? pick(0.001, 0.5, 0.999) : between(0.1, 0.9);
         };
     alpha = extreme ? pick(1e-6, 0.025, 0.3) : pick(0.025, 0.05, 0.1);
@@ -45,32 +51,78 @@ final class RandomDesign {
   Study.Builder builder() {
     int controls = extreme ? pick(2, 30, 5000) : 5 + random.nextInt(100);
     int treated = extreme ? pick(2, 30, 5000) : 5 + random.nextInt(150);
+    return withoutSizes(true).trial(controls, treated).method("M", method(true));
+  }
+
+  /** Returns the outcome, the hypothesis and the external data. */
+  Study.Builder withoutSizes(boolean twoArms) {
     Study.Builder study =
         Study.builder()
-            .trial(controls, treated)
             .trial("alpha", alpha)
             .trial("better", sign > 0 ? "higher" : "lower")
             .outcome(
                 switch (outcome) {
                   case "normal" ->
-                      map("type", "normal", "sd", sd, "treatment-sd", sd * pick(1.0, 0.5, 3.0));
+                      twoArms
+                          ? map(
+                              "type", "normal", "sd", sd, "treatment-sd", sd * pick(1.0, 0.5, 3.0))
+                          : map("type", "normal", "sd", sd);
                   case "fisher" -> map("type", "binomial", "test", "fisher");
+                  case "odds-ratio", "risk-ratio" -> map("type", "binomial", "effect", outcome);
+                  case "negative-binomial" ->
+                      map("type", outcome, "dispersion", between(0.05, 1.5));
+                  case "survival" -> survival();
                   default -> outcome;
                 });
     if (!outcome.equals("fisher") && random.nextInt(4) == 0) {
-      study.trial(
-          "margin", outcome.equals("poisson") ? Math.pow(1.3, -sign) : -sign * 0.1 * linkUnit());
+      study.trial("margin", isRatio() ? Math.pow(1.3, -sign) : -sign * 0.1 * linkUnit());
     }
     for (int studies = 1 + random.nextInt(4); studies > 0; studies--) {
       study.external(externalStudy(extreme ? pick(1, 40, 1_000_000) : 10 + random.nextInt(200)));
     }
-    return study.method("M", method());
+    return study;
+  }
+
+  private Map<String, Object> survival() {
+    Map<String, Object> settings =
+        map(
+            "type",
+            "survival",
+            "accrual",
+            between(0.1, 2) / control,
+            "dropout",
+            pick(0.0, 0.2) * control);
+    int ending = random.nextInt(3);
+    if (ending > 0) {
+      settings.put("follow-up", between(0.1, 2) / control);
+    }
+    if (ending < 2) {
+      settings.put("events", 2 + random.nextInt(8));
+    }
+    return settings;
+  }
+
+  private boolean isRatio() {
+    return !List.of("normal", "binomial", "fisher").contains(outcome);
+  }
+
+  /** Returns the effect of a treatment that does nothing. */
+  double noEffect() {
+    return isRatio() ? 1 : 0;
+  }
+
+  double control() {
+    return control;
+  }
+
+  int patients(int mostUsual) {
+    return extreme ? pick(10, 30, 600) : 10 + random.nextInt(mostUsual);
   }
 
   private Map<String, Object> externalStudy(int patients) {
     return switch (outcome) {
       case "normal" -> map("n", patients, "mean", control + 0.2 * sd * random.nextGaussian());
-      case "poisson" ->
+      case "poisson", "negative-binomial", "survival" ->
           map(
               "exposure",
               patients,
@@ -88,7 +140,7 @@ final class RandomDesign {
     };
   }
 
-  private Map<String, Object> method() {
+  Map<String, Object> method(boolean twoArms) {
     String rule =
         pick(
             "frequentist",
@@ -105,7 +157,7 @@ final class RandomDesign {
     }
     Map<String, Object> method = map("prior", prior());
     if (rule.equals("criteria")) {
-      double none = outcome.equals("poisson") ? 1 : 0;
+      double none = noEffect();
       Object significant = map("margin", none, "probability", 1 - alpha);
       Object relevant = map("margin", none + sign * 0.15 * linkUnit(), "probability", 0.5);
       method.put("rule", map("type", "posterior", "criteria", List.of(significant, relevant)));
@@ -118,14 +170,14 @@ final class RandomDesign {
       }
       method.put("rule", compromise);
     }
-    if (random.nextInt(8) == 0) {
+    if (twoArms && random.nextInt(8) == 0) {
       method.put(
           "treatment-prior", map("type", "unit-information", "mean", pick(control, "observed")));
     }
     return method;
   }
 
-  private Object prior() {
+  Object prior() {
     Object map =
         map(
             "type",
@@ -166,12 +218,12 @@ final class RandomDesign {
     return outcome.equals("normal") ? sd : 1;
   }
 
-  private double between(double lower, double upper) {
+  double between(double lower, double upper) {
     return lower + (upper - lower) * random.nextDouble();
   }
 
   @SafeVarargs
-  private <T> T pick(T... choices) {
+  final <T> T pick(T... choices) {
     return choices[random.nextInt(choices.length)];
   }
 }

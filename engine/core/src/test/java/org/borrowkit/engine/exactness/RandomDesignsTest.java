@@ -5,28 +5,39 @@ import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.time.Duration;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.borrowkit.engine.Borrowkit;
 import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.Study;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Simulation agrees with the exact results. {@code -Dborrowkit.designs=N} tries more designs. */
+/** Simulation agrees with the exact results. {@code -Dborrowkit.designs=N} tries N of each kind. */
 class RandomDesignsTest {
   private static final int DRAWS = Integer.getInteger("borrowkit.draws", 2000);
 
   /** Only for a long run: a few designs take an integral in each of millions of cells. */
   private static final @Nullable Long SECONDS = Long.getLong("borrowkit.seconds");
 
+  /** Fisher's pooled prior is improper with all or no events. */
+  private static final String RIGHT_REFUSALS = "improper";
+
   private static final Borrowkit ENGINE =
       SECONDS == null
           ? Studies.ENGINE
           : Borrowkit.builder().timeout(Duration.ofSeconds(SECONDS)).build();
 
-  static LongStream seeds() {
-    return LongStream.range(0, Integer.getInteger("borrowkit.designs", 16));
+  static Stream<Arguments> designs() {
+    // The other kinds have random tests of their own, so a quick run needs few of them.
+    int each = Integer.getInteger("borrowkit.designs", 1);
+    return Stream.of(RandomKind.values())
+        .flatMap(
+            kind ->
+                LongStream.range(0, kind == RandomKind.TWO_ARMS ? Math.max(16, each) : each)
+                    .mapToObj(seed -> Arguments.of(kind, seed)));
   }
 
   private static Results unlessTimedOut(Results results) {
@@ -37,21 +48,20 @@ class RandomDesignsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("seeds")
-  void simulationAgrees(long seed) {
-    Study study = new RandomDesign(seed).study();
+  @MethodSource("designs")
+  void simulationAgrees(RandomKind kind, long seed) {
+    Study study = kind.study(seed);
     try {
       ENGINE.check(study);
     } catch (InvalidStudyException refusal) {
-      // Only with Fisher's priors, where all or no events leave the pooled prior improper.
-      assertThat(refusal).as("%s", study.toMap()).hasMessageContaining("improper");
+      assertThat(refusal).as("%s", study.toMap()).hasMessageFindingMatch(RIGHT_REFUSALS);
       abort(refusal.getMessage());
     }
     Results results = unlessTimedOut(ENGINE.run(study));
     assertThat(results.failures()).as("%s", study.toMap()).isEmpty();
     assertThat(results.table("summary").rows().get(0).number("error"))
         .as("%s", study.toMap())
-        .isLessThanOrEqualTo(1e-8);
+        .isLessThanOrEqualTo(kind.accuracy());
     Results simulated = unlessTimedOut(ENGINE.verify(study, DRAWS, seed));
     assertThat(simulated.failures()).as("%s", study.toMap()).isEmpty();
     assertThat(simulated.table("verify").rows()).isNotEmpty();
