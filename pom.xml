@@ -4,7 +4,7 @@
 
   <groupId>org.borrowkit</groupId>
   <artifactId>borrowkit-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Borrowkit</name>
@@ -74,7 +74,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
+            <!-- The optimising compiler waits for really hot code, as in the launcher. -->
+            <argLine>-XX:+UseSerialGC -Xms256m -Xmx1g -XX:Tier4InvocationThreshold=300000 -XX:Tier4MinInvocationThreshold=30000 -XX:Tier4CompileThreshold=500000 -XX:Tier4BackEdgeThreshold=1000000</argLine>
             <systemPropertyVariables>
               <borrowkit.root>${maven.multiModuleProjectDirectory}</borrowkit.root>
             </systemPropertyVariables>

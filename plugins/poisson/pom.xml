@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.borrowkit</groupId>
     <artifactId>borrowkit-plugins-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>borrowkit-poisson</artifactId>

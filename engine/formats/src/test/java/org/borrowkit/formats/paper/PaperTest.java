@@ -37,7 +37,13 @@ class PaperTest {
     Path file = Path.of(System.getProperty("borrowkit.root"), "examples", "paper", study + ".yaml");
     Results results = RESULTS.computeIfAbsent(study, name -> ENGINE.run(StudyFile.read(file)));
     assertThat(results.failures()).isEmpty();
-    assertThat(results.warnings()).isEmpty();
+    // The paper calibrates full borrowing over a finite range, outside which no target can hold.
+    assertThat(results.warnings())
+        .allSatisfy(
+            warning -> {
+              assertThat(warning.method()).startsWith("BD ");
+              assertThat(warning.message()).contains("holds only for the control values evaluated");
+            });
     return results.table(table).where("method", method);
   }
 
