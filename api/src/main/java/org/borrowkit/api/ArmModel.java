@@ -76,6 +76,8 @@ public interface ArmModel {
   /**
    * Returns the size in which effective sample sizes are counted, at a true value: one patient's,
    * unless a patient's information is random.
+   *
+   * @since 1.1
    */
   default double unitSize(double theta) {
     return size(1);

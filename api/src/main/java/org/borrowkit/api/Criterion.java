@@ -5,5 +5,6 @@ package org.borrowkit.api;
  *
  * @param margin the effect to beat, with its natural sign
  * @param probability the least posterior probability of beating it
+ * @since 1.1
  */
 public record Criterion(double margin, double probability) {}

@@ -37,6 +37,8 @@ public interface DecisionRule {
    * Returns the results of a continuous control arm of this size at which the rule jumps or bends,
    * such as both ends of a window in which it has another level. A rule is too costly to search as
    * a prior is, so declare every window narrower than 0.4 standard errors. Counts need none.
+   *
+   * @since 1.1
    */
   default List<Double> breakpoints(double controlSize) {
     return List.of();
@@ -46,12 +48,18 @@ public interface DecisionRule {
    * Returns the posterior of θC that this rule decides by, if it is not that of the method's prior.
    * The estimate, the interval and their bias and coverage then come from it. The {@link Evidence}
    * that the rule is given does not change.
+   *
+   * @since 1.1
    */
   default Optional<Posterior> controlPosterior() {
     return Optional.empty();
   }
 
-  /** Returns the posterior of θT that this rule decides by, as {@link #controlPosterior} does. */
+  /**
+   * Returns the posterior of θT that this rule decides by, as {@link #controlPosterior} does.
+   *
+   * @since 1.1
+   */
   default Optional<Posterior> treatmentPosterior() {
     return Optional.empty();
   }
@@ -59,6 +67,8 @@ public interface DecisionRule {
   /**
    * Returns the conditions on the posterior that a success must all meet, if the rule has a list of
    * them. The analysis of a finished trial then gives the probability of each.
+   *
+   * @since 1.1
    */
   default List<Criterion> posteriorCriteria() {
     return List.of();
@@ -73,6 +83,8 @@ public interface DecisionRule {
    * Returns why the rule cannot decide a trial with these numbers of patients, if so, as a
    * lower-case phrase. An observed trial of that size is then refused, and a search for a sample
    * size passes it by. Refuse the planned sizes in {@link RuleFactory#create}.
+   *
+   * @since 1.1
    */
   default Optional<String> whyNot(int controls, int treated) {
     return Optional.empty();
@@ -82,6 +94,8 @@ public interface DecisionRule {
    * Returns tables on the rule in a trial with these numbers of patients, such as its region. The
    * engine asks for the planned sizes and the observed ones, joins the tables of one name, and adds
    * a column for the method.
+   *
+   * @since 1.1
    */
   default List<Table> details(int controls, int treated) {
     return List.of();

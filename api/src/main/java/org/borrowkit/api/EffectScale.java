@@ -12,7 +12,9 @@ public enum EffectScale {
   /** θT / θC: a rate ratio, hazard ratio or risk ratio. */
   RATIO,
   /**
-   * The odds θ / (1 − θ) of the treatment arm over those of the control arm. Since API version 2.
+   * The odds θ / (1 − θ) of the treatment arm over those of the control arm.
+   *
+   * @since 1.1
    */
   ODDS_RATIO;
 
@@ -23,6 +25,8 @@ public enum EffectScale {
 
   /**
    * Tells whether effects are positive and multiply, so that their logarithm is what is estimated.
+   *
+   * @since 1.1
    */
   public boolean isRatio() {
     return this != DIFFERENCE;
@@ -32,6 +36,8 @@ public enum EffectScale {
    * Returns the map under which the effect, or for ratios its logarithm, is the difference between
    * the arms. It need not be the outcome's link: a risk ratio has the log, and proportions the
    * logit.
+   *
+   * @since 1.1
    */
   public Link link() {
     return switch (this) {
@@ -65,27 +71,6 @@ public enum EffectScale {
       case DIFFERENCE -> treatment - control;
       case RATIO -> treatment / control;
       case ODDS_RATIO -> treatment * (1 - control) / (control * (1 - treatment));
-    };
-  }
-
-  /** Returns dθT / dθC at a fixed effect. */
-  public double stretch(double control, double effect) {
-    return switch (this) {
-      case DIFFERENCE -> 1;
-      case RATIO -> effect;
-      case ODDS_RATIO -> effect / Math.pow(1 - control + control * effect, 2);
-    };
-  }
-
-  /**
-   * Returns the change of θ per unit of its {@link #link()}. An arm's standard error over this is
-   * its part in the error of the effect, or for ratios of its logarithm.
-   */
-  public double unit(double theta) {
-    return switch (this) {
-      case DIFFERENCE -> 1;
-      case RATIO -> theta;
-      case ODDS_RATIO -> theta * (1 - theta);
     };
   }
 

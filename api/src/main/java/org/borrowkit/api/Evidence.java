@@ -51,7 +51,11 @@ public interface Evidence {
   /** Returns the posterior of θT under the method's treatment prior. */
   Distribution treatmentPosterior();
 
-  /** Returns the fixed value that a trial of one sample is tested against; else nothing. */
+  /**
+   * Returns the fixed value that a trial of one sample is tested against; else nothing.
+   *
+   * @since 1.1
+   */
   default OptionalDouble reference() {
     return OptionalDouble.empty();
   }

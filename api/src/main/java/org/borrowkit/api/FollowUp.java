@@ -11,6 +11,7 @@ import java.util.OptionalInt;
  * @param dropout the hazard of leaving without an event
  * @param end the latest time of the analysis, from the start of accrual; infinite if there is none
  * @param events the events of all arms together at which the analysis takes place
+ * @since 1.1
  */
 public record FollowUp(double accrual, double dropout, double end, OptionalInt events) {
   /** Checks that the times are in order, and that nothing is negative. */

@@ -7,12 +7,20 @@ public interface OutcomeFactory extends Factory {
   /** Returns how the effect compares the arms, unless a setting says otherwise. */
   EffectScale effectScale();
 
-  /** Returns how the effect compares the arms under these settings. Since API version 2. */
+  /**
+   * Returns how the effect compares the arms under these settings.
+   *
+   * @since 1.1
+   */
   default EffectScale effectScale(Settings settings) {
     return effectScale();
   }
 
-  /** Returns the good direction of a study that names none. */
+  /**
+   * Returns the good direction of a study that names none.
+   *
+   * @since 1.1
+   */
   default Better defaultBetter() {
     return Better.HIGHER;
   }
@@ -31,6 +39,7 @@ public interface OutcomeFactory extends Factory {
    * censored} in its place, gets Kaplan-Meier curves.
    *
    * @see OutcomeModel#externalPatients
+   * @since 1.1
    */
   default List<Setting<?>> patientColumns() {
     return List.of();

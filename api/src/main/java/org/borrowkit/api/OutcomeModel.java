@@ -26,6 +26,8 @@ public interface OutcomeModel {
    * Returns the values of an external study that are possible but look mistaken, each with a
    * lower-case phrase that says why and what to do. They become warnings, or refusals where a
    * table's heading is an alias of two columns.
+   *
+   * @since 1.1
    */
   default Map<Setting<?>, String> doubts(Settings row) {
     return Map.of();
@@ -37,6 +39,7 @@ public interface OutcomeModel {
    * @param patients the sum of their weights, or their number
    * @param sum the weighted sum of a column, where a flag is 0 or 1; NaN if the table lacks it
    * @throws SettingsException if the sums are incomplete or impossible
+   * @since 1.1
    */
   default ArmData externalPatients(double patients, ToDoubleFunction<Setting<?>> sum) {
     throw new SettingsException("this outcome cannot add up patients; give one row per study");

@@ -11,6 +11,8 @@ import org.borrowkit.api.distribution.Distribution;
  * }</pre>
  *
  * <p>It sees one arm only, since the arms' posteriors must be independent.
+ *
+ * @since 1.1
  */
 @FunctionalInterface
 public interface Posterior {

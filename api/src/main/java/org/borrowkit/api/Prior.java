@@ -27,6 +27,8 @@ public interface Prior {
    * Returns the results of a continuous arm of this size at which the prior jumps or bends, such as
    * both ends of a window in which it borrows. The engine finds every window that is 0.02 standard
    * errors wide by itself, so only a narrower one must be declared. Counts need none.
+   *
+   * @since 1.1
    */
   default List<Double> breakpoints(double size) {
     return List.of();
@@ -40,6 +42,8 @@ public interface Prior {
   /**
    * Returns the part that carries what is borrowed, if this prior mixes it with a robust part. "No
    * conflict" and the default range of control values follow that part.
+   *
+   * @since 1.1
    */
   default Optional<Prior> informativePart() {
     return Optional.empty();
@@ -48,6 +52,8 @@ public interface Prior {
   /**
    * Returns the parts that {@link #given} mixes at these data, with weights that sum to 1. The
    * analysis of a finished trial then lists their posterior weights.
+   *
+   * @since 1.1
    */
   default List<PriorPart> parts(ArmData observed) {
     return List.of();
@@ -56,6 +62,8 @@ public interface Prior {
   /**
    * Returns the value that {@link PriorFactory#borrowingWeight} has in this prior, if the study
    * need not give that setting.
+   *
+   * @since 1.1
    */
   default OptionalDouble impliedWeight() {
     return OptionalDouble.empty();
@@ -65,6 +73,8 @@ public interface Prior {
    * Returns the posterior of each external study's own true value, in the order of {@link
    * PriorContext#externalStudies}, if this is a {@link FixedPrior} that predicts a new study from a
    * hierarchical model. The forest plot then shows them, and the prediction.
+   *
+   * @since 1.1
    */
   default List<Distribution> shrunkenStudies() {
     return List.of();

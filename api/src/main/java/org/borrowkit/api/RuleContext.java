@@ -19,7 +19,11 @@ public interface RuleContext {
   /** Returns the trial's one-sided significance level α. */
   double alpha();
 
-  /** Returns the final analysis as planned, if it compares two arms of fixed sizes. */
+  /**
+   * Returns the final analysis as planned, if it compares two arms of fixed sizes.
+   *
+   * @since 1.1
+   */
   default Optional<TwoArmDesign> design() {
     return Optional.empty();
   }

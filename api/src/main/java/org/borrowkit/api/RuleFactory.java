@@ -51,6 +51,8 @@ public interface RuleFactory extends Factory {
    * Returns the most patients per arm, for a rule that takes a search of its own for each size and
    * prior. The engine then tries as few sizes as it can and none larger, seeks no tipping weight,
    * and refuses to spend the rule over looks.
+   *
+   * @since 1.1
    */
   default OptionalInt maxPatients() {
     return OptionalInt.empty();

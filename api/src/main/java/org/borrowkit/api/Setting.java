@@ -105,7 +105,9 @@ public final class Setting<T> {
 
   /**
    * Declares a finite number in a range, or a list of such. A list is read with {@link
-   * Settings#findList}, and leaves the setting without a single value. Since API version 2.
+   * Settings#findList}, and leaves the setting without a single value.
+   *
+   * @since 1.1
    */
   public static Setting<Double> numberOrList(String name, Interval range, String help) {
     return new Setting<>(name, help, new Form(Kind.NUMBER, range, List.of(), List.of(), true));
@@ -217,7 +219,11 @@ public final class Setting<T> {
     return form.kind();
   }
 
-  /** Tells whether a list of numbers may stand in place of one. */
+  /**
+   * Tells whether a list of numbers may stand in place of one.
+   *
+   * @since 1.1
+   */
   public boolean acceptsList() {
     return form.acceptsList();
   }

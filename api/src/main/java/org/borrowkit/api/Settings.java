@@ -45,7 +45,11 @@ public final class Settings {
         .filter(value -> !(setting.kind() == Setting.Kind.NUMBER && value instanceof List<?>));
   }
 
-  /** Returns the numbers of a {@link Setting#numberOrList}, if it was given a list. */
+  /**
+   * Returns the numbers of a {@link Setting#numberOrList}, if it was given a list.
+   *
+   * @since 1.1
+   */
   public Optional<List<Double>> findList(Setting<Double> setting) {
     return values.get(setting.name()) instanceof List<?> list
         ? Optional.of(list.stream().map(Double.class::cast).toList())

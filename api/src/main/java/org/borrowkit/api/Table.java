@@ -95,7 +95,11 @@ public final class Table {
       return Collections.unmodifiableList(Arrays.asList(cells));
     }
 
-    /** Tells whether the table has a column of this name. */
+    /**
+     * Tells whether the table has a column of this name.
+     *
+     * @since 1.1
+     */
     public boolean hasColumn(String column) {
       return positions.containsKey(column);
     }

@@ -5,6 +5,8 @@ package org.borrowkit.api;
  * events, and its {@link ArmData#size()} the time for which its patients were observed. That
  * exposure is random, so the engine takes the distribution of both from {@link #followUp()}. {@link
  * #size} is only nominal.
+ *
+ * @since 1.1
  */
 public interface TimedArmModel extends CountArmModel {
   /** Returns how patients are followed, which is the same in both arms. */

@@ -6,6 +6,8 @@ import java.util.function.DoubleBinaryOperator;
  * A control arm and a treatment arm of fixed sizes, at one analysis, for a rule that works out its
  * region from the whole design. The engine implements this, and it is safe to keep and to share
  * among threads.
+ *
+ * @since 1.1
  */
 public interface TwoArmDesign {
   /** Returns the model of both arms. */

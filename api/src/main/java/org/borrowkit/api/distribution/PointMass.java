@@ -6,6 +6,7 @@ package org.borrowkit.api.distribution;
  *
  * @param link the link of the outcome model
  * @param value the known θ
+ * @since 1.1
  */
 public record PointMass(Link link, double value) implements Distribution {
   /**

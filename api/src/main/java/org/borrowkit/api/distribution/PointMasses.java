@@ -14,6 +14,8 @@ import org.borrowkit.api.numerics.Knots;
  * Stands in for a distribution with a few weighted values of θ, where thousands of smooth functions
  * are to be averaged over it. Each stretch of θ gets the Gauss rule of the distribution itself, so
  * the number of points does not depend on how intricate that is.
+ *
+ * @since 1.1
  */
 public final class PointMasses {
   private static final int POINTS_PER_STRETCH = 8;

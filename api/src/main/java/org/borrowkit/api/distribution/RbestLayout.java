@@ -3,7 +3,11 @@ package org.borrowkit.api.distribution;
 import java.util.List;
 import java.util.Optional;
 
-/** How the JSON files of the R package RBesT name a mixture of one conjugate family. */
+/**
+ * How the JSON files of the R package RBesT name a mixture of one conjugate family.
+ *
+ * @since 1.1
+ */
 public final class RbestLayout {
   private final String mixtureClass;
   private final List<String> rows;

@@ -10,6 +10,8 @@ import java.util.List;
  * <p>It is made to be solved thousands of times with small changes, each time from the last answer.
  * The answer is approximate, and the same on every run. Do not trust it: any prices give a bound on
  * the gain, so compute that bound, and check any shares that you use.
+ *
+ * @since 1.1
  */
 public final class LinearProgram {
   private LinearProgram() {}

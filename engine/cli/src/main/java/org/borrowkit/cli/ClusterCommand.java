@@ -3,7 +3,11 @@ package org.borrowkit.cli;
 import org.borrowkit.cli.internal.Main;
 import org.borrowkit.formats.Cluster;
 
-/** The command {@code run} for sweeps, with the designs computed on a cluster. */
+/**
+ * The command {@code run} for sweeps, with the designs computed on a cluster.
+ *
+ * @since 1.1
+ */
 public final class ClusterCommand {
   private ClusterCommand() {}
 

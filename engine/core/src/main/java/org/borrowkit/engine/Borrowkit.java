@@ -77,6 +77,7 @@ public final class Borrowkit implements AutoCloseable {
    *
    * @param afterStage called on this thread after each stage, with the tables that are complete.
    *     The run waits for it, and ends with whatever it throws
+   * @since 1.1
    */
   public Results run(Study study, Cancellation cancellation, Consumer<? super Results> afterStage) {
     return engine.run(StudyDocument.of(study), cancellation, afterStage);
@@ -126,7 +127,11 @@ public final class Borrowkit implements AutoCloseable {
     return engine.catalog().providers();
   }
 
-  /** Returns a JSON Schema of study files for the installed plugins, as maps, lists and values. */
+  /**
+   * Returns a JSON Schema of study files for the installed plugins, as maps, lists and values.
+   *
+   * @since 1.1
+   */
   public Map<String, Object> studySchema() {
     return StudySchema.of(engine.catalog());
   }
@@ -136,7 +141,11 @@ public final class Borrowkit implements AutoCloseable {
     return engine.catalog().faults();
   }
 
-  /** Returns a sentence for each bundled provider that an older plugin with its id replaces. */
+  /**
+   * Returns a sentence for each bundled provider that an older plugin with its id replaces.
+   *
+   * @since 1.1
+   */
   public List<String> pluginNotices() {
     return engine.catalog().notices();
   }
@@ -197,6 +206,8 @@ public final class Borrowkit implements AutoCloseable {
     /**
      * Keeps the most recently fitted priors from one run to the next, for studies that differ
      * little. Results do not depend on it.
+     *
+     * @since 1.1
      */
     public Builder keepPriors() {
       keepsPriors = true;

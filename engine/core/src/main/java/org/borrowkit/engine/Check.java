@@ -26,6 +26,8 @@ public interface Check {
   /**
    * Returns the result table {@code external-source}, if there are external data: where they came
    * from, and how much they hold.
+   *
+   * @since 1.1
    */
   default Optional<Table> externalSource() {
     return Optional.empty();

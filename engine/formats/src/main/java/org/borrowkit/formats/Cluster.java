@@ -5,7 +5,11 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
-/** Other machines that compute the designs of a sweep for {@link SweepFolder}. */
+/**
+ * Other machines that compute the designs of a sweep for {@link SweepFolder}.
+ *
+ * @since 1.1
+ */
 @FunctionalInterface
 public interface Cluster {
   /** A sweep with its data and plugin jars, for any machine that has this release of Borrowkit. */

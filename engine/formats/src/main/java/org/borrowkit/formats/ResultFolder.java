@@ -42,6 +42,7 @@ public final class ResultFolder {
    * file of an earlier run. A study has read its files once it has been checked or run.
    *
    * @throws IOException if it would; the message names the file
+   * @since 1.1
    */
   public static void checkKeepsInputs(Path folder, Study study) throws IOException {
     InputGuard.check(study, folder);

@@ -29,6 +29,7 @@ public final class StudyFile {
    *
    * @param name what messages and results call the study file
    * @throws InvalidStudyException if the text is not a YAML map
+   * @since 1.1
    */
   public static Study read(String name, String text, Folder folder) {
     return SourceFiles.study(
@@ -43,7 +44,11 @@ public final class StudyFile {
         });
   }
 
-  /** Supplies the files that a study names. */
+  /**
+   * Supplies the files that a study names.
+   *
+   * @since 1.1
+   */
   @FunctionalInterface
   public interface Folder {
     /**

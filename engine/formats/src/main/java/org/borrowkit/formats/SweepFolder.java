@@ -56,6 +56,8 @@ public final class SweepFolder {
    * Like {@link #run(Sweep, Path, boolean, Function, Cancellation)}, to the same tables, but a
    * cluster computes the designs. The study must come from {@link StudyFile}, and its plugins from
    * jars or from the class path of every machine.
+   *
+   * @since 1.1
    */
   public static Results run(
       Sweep sweep,
@@ -72,7 +74,11 @@ public final class SweepFolder {
         .run((first, records) -> cluster.compute(job, first, records), resume);
   }
 
-  /** Tells whether a folder holds an interrupted sweep, which a run could resume. */
+  /**
+   * Tells whether a folder holds an interrupted sweep, which a run could resume.
+   *
+   * @since 1.1
+   */
   public static boolean wasInterrupted(Path folder) {
     return SweepRun.wasInterrupted(folder);
   }

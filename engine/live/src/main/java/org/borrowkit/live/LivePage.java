@@ -9,7 +9,11 @@ import java.util.Optional;
 import org.borrowkit.engine.Borrowkit;
 import org.borrowkit.live.internal.Server;
 
-/** Serves the page of {@code borrowkit serve} to one user on this machine, until it is closed. */
+/**
+ * Serves the page of {@code borrowkit serve} to one user on this machine, until it is closed.
+ *
+ * @since 1.1
+ */
 public final class LivePage implements AutoCloseable {
   private static final Duration LONGEST_RUN = Duration.ofMinutes(2);
 

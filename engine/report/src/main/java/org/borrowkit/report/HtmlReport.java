@@ -18,17 +18,27 @@ public final class HtmlReport {
   /**
    * Returns the report's sections alone, as HTML for a page that has {@link #styles()} and {@link
    * #scripts()}. The three belong together: their markup and names may change in any release.
+   *
+   * @since 1.1
    */
   public static String sections(Results results) {
     return ReportPage.sections(results);
   }
 
-  /** Returns the report's style sheet. */
+  /**
+   * Returns the report's style sheet.
+   *
+   * @since 1.1
+   */
   public static String styles() {
     return ReportPage.styles();
   }
 
-  /** Returns the JavaScript that can draw the figures of {@link #sections}. */
+  /**
+   * Returns the JavaScript that can draw the figures of {@link #sections}.
+   *
+   * @since 1.1
+   */
   public static String scripts() {
     return ReportPage.scripts();
   }

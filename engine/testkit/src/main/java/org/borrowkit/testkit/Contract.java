@@ -38,6 +38,8 @@ public abstract class Contract {
   /**
    * With one sample, and without concurrent controls, the exact results agree with simulated trials
    * too, unless the engine turns the plugin away as one that needs two arms.
+   *
+   * @since 1.1
    */
   @Test
   public final void agreesWithSimulationInOneArm() {

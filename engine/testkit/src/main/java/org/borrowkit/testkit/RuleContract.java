@@ -61,7 +61,11 @@ public abstract class RuleContract extends Contract {
     }
   }
 
-  /** Raising the threshold rejects more, since calibration relies on that. */
+  /**
+   * Raising the threshold rejects more, since calibration relies on that.
+   *
+   * @since 1.1
+   */
   @Test
   public final void rejectsMoreAsItsThresholdRises() {
     Setting<Double> threshold = factory().threshold().orElse(null);

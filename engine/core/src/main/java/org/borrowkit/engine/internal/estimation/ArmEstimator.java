@@ -9,6 +9,7 @@ import org.borrowkit.api.Interval;
 import org.borrowkit.api.Prior;
 import org.borrowkit.engine.internal.exact.Analyser;
 import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.exact.ScaleSlopes;
 import org.borrowkit.engine.internal.shared.Failures;
 
 /**
@@ -35,7 +36,8 @@ final class ArmEstimator {
     this.prior = prior;
     this.scale = design.hypothesis().scale();
     this.axis = new ResultAxis(arm, size, prior, trueValues, design.borrowedControl());
-    double error = arm.standardError(trueValues.lower(), size) / scale.unit(trueValues.lower());
+    double error =
+        arm.standardError(trueValues.lower(), size) / ScaleSlopes.unit(scale, trueValues.lower());
     this.estimate =
         new ResultCurve(
             axis,

@@ -13,6 +13,7 @@ import org.borrowkit.api.numerics.Integral;
 import org.borrowkit.api.numerics.Knots;
 import org.borrowkit.api.numerics.Logs;
 import org.borrowkit.api.numerics.Quadrature;
+import org.borrowkit.engine.internal.exact.ScaleSlopes;
 
 /**
  * An arm's posterior on the scale where the effect is a difference: θ, log θ or the log odds.
@@ -25,7 +26,8 @@ public record ArmPosterior(Distribution distribution, double mean, double spread
     if (!scale.isRatio()) {
       return new ArmPosterior(distribution, distribution.mean(), distribution.spread());
     }
-    double spread = Math.min(2, distribution.spread() / scale.unit(distribution.centre()));
+    double spread =
+        Math.min(2, distribution.spread() / ScaleSlopes.unit(scale, distribution.centre()));
     return new ArmPosterior(distribution, meanOn(scale.link(), distribution), spread);
   }
 

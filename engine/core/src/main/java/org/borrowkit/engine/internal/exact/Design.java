@@ -167,12 +167,12 @@ public record Design(
 
   /** Returns that as an error of the effect; for ratios, of its logarithm. */
   public double effectResolution(double theta) {
-    return treatmentResolution(theta) / hypothesis.scale().unit(theta);
+    return treatmentResolution(theta) / ScaleSlopes.unit(hypothesis.scale(), theta);
   }
 
   /** Returns the least change of θC, at a fixed effect, over which P(reject) can change much. */
   public double resolution(double control, double effect) {
-    double stretch = hypothesis.scale().stretch(control, effect);
+    double stretch = ScaleSlopes.stretch(hypothesis.scale(), control, effect);
     return Math.min(
         controlResolution(control), treatmentResolution(treatmentValue(control, effect)) / stretch);
   }

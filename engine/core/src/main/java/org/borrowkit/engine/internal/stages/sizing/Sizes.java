@@ -3,6 +3,7 @@ package org.borrowkit.engine.internal.stages.sizing;
 import java.util.OptionalInt;
 import org.borrowkit.engine.internal.bind.Requests;
 import org.borrowkit.engine.internal.exact.Design;
+import org.borrowkit.engine.internal.exact.ScaleSlopes;
 import org.borrowkit.engine.internal.exact.Scenario;
 import org.borrowkit.engine.internal.trial.Evaluation;
 import org.borrowkit.engine.internal.trial.TrialModel;
@@ -111,10 +112,8 @@ record Sizes(TrialModel plannedTrial, Requests.SampleSize request) {
   }
 
   private double stretch() {
-    return planned()
-        .hypothesis()
-        .scale()
-        .stretch(request.control(), planned().hypothesis().margin());
+    return ScaleSlopes.stretch(
+        planned().hypothesis().scale(), request.control(), planned().hypothesis().margin());
   }
 
   private double treatmentValue() {
