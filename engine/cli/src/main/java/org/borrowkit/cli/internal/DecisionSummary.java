@@ -18,6 +18,7 @@ import org.borrowkit.engine.internal.shared.DecisionTables.SampleSize;
 import org.borrowkit.engine.internal.shared.Field;
 import org.borrowkit.engine.internal.shared.Fields;
 import org.borrowkit.engine.internal.shared.IntervalLevel;
+import org.borrowkit.engine.internal.shared.LookFacts;
 import org.borrowkit.engine.internal.shared.LookTables;
 import org.borrowkit.engine.internal.shared.PosteriorTables;
 import org.borrowkit.engine.internal.shared.PosteriorTables.Criteria;
@@ -82,16 +83,21 @@ record DecisionSummary(Results results, Console console) {
     section(
         SampleSize.TABLE,
         "Sample size",
-        Fields.N_CONTROL,
-        Fields.N_TREATMENT,
-        LookTables.EXPECTED_N,
-        SampleSize.TARGET_EVENTS,
-        TimeTables.EXPECTED_DURATION,
-        SampleSize.POWER,
-        Fields.MAX_TYPE1,
-        SampleSize.PATIENTS_SAVED,
-        SampleSize.N_CONTROL_STABLE,
-        SampleSize.N_TREATMENT_STABLE);
+        new LookFacts(results)
+            .worthShowing(
+                SampleSize.TABLE,
+                Fields.N_CONTROL,
+                Fields.N_TREATMENT,
+                LookTables.EXPECTED_N,
+                SampleSize.TARGET_EVENTS,
+                TimeTables.EXPECTED_DURATION,
+                SampleSize.POWER,
+                Fields.MAX_TYPE1,
+                LookTables.MAX_TYPE1_NONBINDING,
+                SampleSize.PATIENTS_SAVED,
+                SampleSize.N_CONTROL_STABLE,
+                SampleSize.N_TREATMENT_STABLE)
+            .toArray(Field[]::new));
     section(Analysis.TABLE, "The decision", Analysis.DECISION, Analysis.LOOK, Analysis.PREDICTIVE);
     section(
         Analysis.TABLE,

@@ -24,6 +24,7 @@ record SampleSummary(Results results, Console console) {
             + " is better; reference "
             + (sample.hasRegions() ? "" : "median ")
             + Figures.number(sample.reference())
+            + (margin == sample.scale().none() ? "" : "; margin " + Figures.number(margin))
             + "; one-sided alpha "
             + Decimals.percent(TrialDesign.ALPHA.number(design))
             + ".");

@@ -11,6 +11,8 @@ import org.borrowkit.engine.Results;
 import org.borrowkit.engine.internal.shared.CurveTables.Summary;
 import org.borrowkit.engine.internal.shared.Field;
 import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.LookFacts;
+import org.borrowkit.engine.internal.shared.LookTables;
 import org.borrowkit.engine.internal.shared.StudyTables.SweepStatus;
 import org.borrowkit.engine.internal.shared.Vocabulary;
 
@@ -39,9 +41,16 @@ record SweepSummary(Results results, Console console) {
                     .add(row));
     Vocabulary words = Vocabulary.of(results);
     List<Field> fields =
-        Stream.of(Summary.TYPE1_NO_CONFLICT, Summary.POWER_NO_CONFLICT, Fields.MAX_TYPE1)
-            .filter(field -> words.shows(field.name()))
-            .toList();
+        new LookFacts(results)
+                .worthShowing(
+                    Summary.TABLE,
+                    Summary.TYPE1_NO_CONFLICT,
+                    Summary.POWER_NO_CONFLICT,
+                    Fields.MAX_TYPE1,
+                    LookTables.MAX_TYPE1_NONBINDING)
+                .stream()
+                .filter(field -> words.shows(field.name()))
+                .toList();
     TextTable table =
         new TextTable(
             1,

@@ -115,8 +115,9 @@ record Appendix(
     }
     sentences.add(
         "A method whose estimated error passes "
-            + Words.number(Limits.ACCURACY)
-            + " carries a warning. Statements that a level is kept allow for an error of that size.");
+            + Words.number(report.words().isTimed() ? Limits.ACCURACY_OF_TIMES : Limits.ACCURACY)
+            + " carries a warning. Statements that a level is kept allow for an error of "
+            + (report.words().isTimed() ? Words.number(Limits.ACCURACY) + "." : "that size."));
     if (new LookFacts(report.results()).canStop()) {
       sentences.add(
           "For a continuous outcome under a method with looks or futility, the warning is given from "

@@ -29,11 +29,16 @@ final class Findings {
     Section section = report.section(Topic.FINDINGS);
     Optional<Table.Row> reference = Reference.find(report.results(), trial);
     List<String> within = new ArrayList<>();
+    List<String> ifObeyed = new ArrayList<>();
     for (Table.Row row : summary.rows()) {
       if (Fields.STATUS.text(row).equals(Fields.OK)) {
         String name = Fields.METHOD.text(row);
         if (isAtMost(Fields.MAX_TYPE1.number(row), trial.alpha())) {
           within.add(Words.name(name));
+          double ignored = LookTables.MAX_TYPE1_NONBINDING.number(row);
+          if (!Double.isNaN(ignored) && !isAtMost(ignored, trial.alpha())) {
+            ifObeyed.add(Words.name(name));
+          }
         }
         section
             .statements()
@@ -52,6 +57,9 @@ final class Findings {
             + Words.level(trial.alpha())
             + " "
             + trial.range()
+            + (ifObeyed.isEmpty()
+                ? ""
+                : "; " + Words.list(ifObeyed) + " only if every stop for futility is obeyed")
             + ". Below, “at most” rounds up.";
     if (Rows.hasValues(summary, Summary.POWER_EFFECT.name())) {
       lead +=

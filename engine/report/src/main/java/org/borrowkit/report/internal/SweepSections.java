@@ -10,6 +10,8 @@ import org.borrowkit.engine.Results;
 import org.borrowkit.engine.internal.shared.Borrowed;
 import org.borrowkit.engine.internal.shared.CurveTables.Summary;
 import org.borrowkit.engine.internal.shared.Fields;
+import org.borrowkit.engine.internal.shared.LookFacts;
+import org.borrowkit.engine.internal.shared.LookTables;
 import org.borrowkit.engine.internal.shared.StudyTables.SweepStatus;
 import org.borrowkit.engine.internal.shared.StudyTables.TrialDesign;
 import org.borrowkit.report.internal.TableView.Cell;
@@ -17,12 +19,6 @@ import org.borrowkit.report.internal.TableView.Cell;
 /** The report of a sweep. Its size depends on the swept paths, hardly on the number of designs. */
 final class SweepSections {
   private static final int MAX_FAILURES = 10;
-  private static final List<Column> HEADLINES =
-      List.of(
-          Summary.TYPE1_NO_CONFLICT.column(),
-          Fields.MAX_TYPE1.briefColumn(),
-          Summary.POWER_NO_CONFLICT.column(),
-          Summary.MIN_POWER.column());
 
   private SweepSections() {}
 
@@ -63,13 +59,28 @@ final class SweepSections {
       section.show(ranges(report, summary));
       section.warn(report.takeWarnings(Summary.TABLE));
       SweepFrontier.add(report, summary, swept);
-      SweepProfiles.add(report, summary, "Type I error and power by swept value", HEADLINES, swept);
+      SweepProfiles.add(
+          report, summary, "Type I error and power by swept value", headlines(report), swept);
     }
     for (Table table : report.results().tables()) {
       if (!report.isShown(table) && Rows.isByMethod(table) && !table.rows().isEmpty()) {
         SweepProfiles.add(report, report.take(table), table.title(), Rows.measures(table), swept);
       }
     }
+  }
+
+  private static List<Column> headlines(Report report) {
+    return new LookFacts(report.results())
+            .worthShowing(
+                Summary.TABLE,
+                Summary.TYPE1_NO_CONFLICT,
+                Fields.MAX_TYPE1,
+                LookTables.MAX_TYPE1_NONBINDING,
+                Summary.POWER_NO_CONFLICT,
+                Summary.MIN_POWER)
+            .stream()
+            .map(field -> field.equals(Fields.MAX_TYPE1) ? field.briefColumn() : field.column())
+            .toList();
   }
 
   /** Defaults follow the sample sizes, so designs may be judged at different true values. */
@@ -136,7 +147,7 @@ final class SweepSections {
   private static TableView ranges(Report report, Table summary) {
     List<Cell> header =
         new ArrayList<>(List.of(Cell.words("Method"), Cell.figure("Designs computed")));
-    for (Column column : report.shown(summary, HEADLINES)) {
+    for (Column column : report.shown(summary, headlines(report))) {
       header.add(Cell.figure(column.label()));
     }
     List<TableView.Line> lines = new ArrayList<>();
@@ -147,7 +158,7 @@ final class SweepSections {
           Cell.figure(
               Integer.toString(
                   SweepProfiles.sorted(method.getValue(), Fields.MAX_TYPE1.name()).length)));
-      for (Column column : report.shown(summary, HEADLINES)) {
+      for (Column column : report.shown(summary, headlines(report))) {
         double[] values = SweepProfiles.sorted(method.getValue(), column.name());
         String least = values.length == 0 ? Words.NONE : Words.percent(values[0]);
         String most = values.length == 0 ? Words.NONE : Words.percent(values[values.length - 1]);

@@ -91,6 +91,7 @@ final class RequestReader {
     study.find(StudyLayout.OBSERVED).ifPresent(input -> need(Capability.ANALYSIS, input));
     evaluate
         .find(StudyLayout.NO_CONFLICT)
+        .or(() -> evaluate.find(StudyLayout.NO_CONFLICT_MEDIAN))
         .ifPresent(input -> need(Capability.CONTROL_RANGE, input));
     effectPrior.ifPresent(input -> need(Capability.EFFECT_PRIOR, input));
     sampleSize.ifPresent(this::noteSizingNeeds);

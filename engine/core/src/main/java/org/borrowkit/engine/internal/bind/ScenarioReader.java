@@ -17,7 +17,6 @@ import org.borrowkit.engine.internal.shared.Decimals;
 import org.borrowkit.engine.internal.shared.Input;
 import org.borrowkit.engine.internal.shared.Limits;
 import org.borrowkit.engine.internal.shared.Problems;
-import org.borrowkit.engine.internal.shared.Scalars;
 import org.borrowkit.engine.internal.study.Grid;
 import org.borrowkit.engine.internal.study.Key;
 import org.borrowkit.engine.internal.study.Section;
@@ -35,7 +34,7 @@ final class ScenarioReader {
   private final Key controlKey;
   private final Optional<Grid> controls;
   private final Optional<Grid> effects;
-  private final Optional<Double> noConflict;
+  private final Optional<NoConflict> noConflict;
 
   /** Reads what is given. Without a design, only what is wrong for every outcome is found. */
   ScenarioReader(Section evaluate, Optional<Design> design, Problems problems) {
@@ -56,10 +55,7 @@ final class ScenarioReader {
         evaluate
             .find(StudyLayout.EFFECTS)
             .flatMap(input -> Grid.read(input, possibleEffects, Limits.EFFECTS, problems));
-    noConflict =
-        evaluate
-            .find(StudyLayout.NO_CONFLICT)
-            .flatMap(input -> Scalars.number(input, values, problems));
+    noConflict = NoConflict.read(evaluate, design, problems);
   }
 
   /** Returns the hazards of some medians, as a grid that is still written in medians. */
@@ -79,7 +75,7 @@ final class ScenarioReader {
 
   /** Returns the control value of no conflict, if the study gives one. */
   Optional<Double> noConflict() {
-    return noConflict;
+    return noConflict.map(NoConflict::value);
   }
 
   /** Returns the middle of the control range, if the study gives one. */
@@ -133,7 +129,7 @@ final class ScenarioReader {
       resolved.put(controlKey.name(), controlGrid.literal());
     }
     resolved.put(StudyLayout.EFFECTS.name(), scenarios.effects());
-    noConflict.ifPresent(value -> resolved.put(StudyLayout.NO_CONFLICT.name(), value));
+    noConflict.ifPresent(written -> resolved.put(written.key().name(), written.literal()));
     return scenarios;
   }
 
@@ -147,7 +143,9 @@ final class ScenarioReader {
               + design.describe(value)
               + ", outside the values evaluated, so the worst type I error and the lowest power leave it out. Widen evaluate."
               + controlKey.name()
-              + ", or set evaluate.no-conflict.");
+              + ", or set evaluate."
+              + NoConflict.keyFor(design).name()
+              + ".");
     }
   }
 

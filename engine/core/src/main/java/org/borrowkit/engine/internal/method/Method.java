@@ -30,6 +30,16 @@ public record Method(
     return rule.factory().estimatesByPosterior() || procedure().hasOwnPosterior();
   }
 
+  /** Tells whether a rule, at the end or at a look, is searched for at each size and prior. */
+  public boolean searchesForRule() {
+    Stream<Bound<RuleFactory, DecisionRule>> early =
+        stopping.looks().stream()
+            .flatMap(look -> look.success().stream())
+            .map(create -> create.apply(prior.instance()));
+    return Stream.concat(Stream.of(rule), early)
+        .anyMatch(any -> any.factory().maxPatients().isPresent());
+  }
+
   /** Returns αLOW and αUP, if the rule has caps. */
   public Optional<Interval> caps() {
     Settings settings = rule.settings();

@@ -28,6 +28,9 @@ public final class Limits {
   /** The same for continuous results, where a method has a look or a rule for futility. */
   public static final double ACCURACY_WITH_STOPS = 1e-6;
 
+  /** The same for times to an event. */
+  public static final double ACCURACY_OF_TIMES = 1e-4;
+
   /** The analyses before the final one. */
   public static final int LOOKS = 10;
 

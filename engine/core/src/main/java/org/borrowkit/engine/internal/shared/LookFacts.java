@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.internal.shared.CurveTables.Oc;
@@ -21,6 +22,23 @@ public record LookFacts(Results results) {
 
   public boolean hasLooks() {
     return LookSizes.TABLE.findIn(results).isPresent();
+  }
+
+  /** Tells whether a worst type I error counts on futility being obeyed. */
+  private boolean futilityLowers(ResultTable table) {
+    return rows(table).stream()
+        .anyMatch(
+            row ->
+                LookTables.MAX_TYPE1_NONBINDING.number(row)
+                    > Fields.MAX_TYPE1.number(row) + Limits.ACCURACY_WITH_STOPS);
+  }
+
+  /** Returns these columns, without that for futility ignored if it would repeat its neighbour. */
+  public List<Field> worthShowing(ResultTable table, Field... fields) {
+    boolean lowers = futilityLowers(table);
+    return Stream.of(fields)
+        .filter(field -> lowers || !field.equals(LookTables.MAX_TYPE1_NONBINDING))
+        .toList();
   }
 
   /** Says when the trial is looked at, if it has looks and is a single design. */

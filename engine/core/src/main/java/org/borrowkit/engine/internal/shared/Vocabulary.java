@@ -61,15 +61,18 @@ public record Vocabulary(Kind kind, boolean isTimed) {
 
   /** The headings of one sample, by column. A bar marks where a line may break. */
   private static final Map<String, String> SAMPLE_HEADINGS =
-      Map.of(
-          Summary.TYPE1_NO_CONFLICT.name(), "Type I error",
-          Fields.MAX_TYPE1.name(), "Type I error",
-          Summary.POWER_NO_CONFLICT.name(), "Power",
-          Fields.N_TREATMENT.name(), "Patients",
-          SampleSize.N_TREATMENT_STABLE.name(), "Power holds|from patients",
-          SampleSize.N_TREATMENT_CHECKED.name(), "Greatest size|checked",
-          Analysis.TIPPING_TREATMENT.name(), "Flips at|result",
-          Analysis.TREATMENT_OBSERVED.name(), "Observed|result");
+      Map.ofEntries(
+          Map.entry(Summary.TYPE1_NO_CONFLICT.name(), "Type I error"),
+          Map.entry(Fields.MAX_TYPE1.name(), "Type I error"),
+          Map.entry(Summary.POWER_NO_CONFLICT.name(), "Power"),
+          Map.entry(Fields.N_TREATMENT.name(), "Patients"),
+          Map.entry(SampleSize.N_TREATMENT_STABLE.name(), "Power holds|from patients"),
+          Map.entry(SampleSize.N_TREATMENT_CHECKED.name(), "Greatest size|checked"),
+          Map.entry(Analysis.TIPPING_TREATMENT.name(), "Flips at|result"),
+          Map.entry(Analysis.TREATMENT_OBSERVED.name(), "Observed|result"),
+          Map.entry(LookTables.MAX_TYPE1_NONBINDING.name(), "Type I error,|futility ignored"),
+          Map.entry(TimeTables.Expected.CONTROL_MEDIAN.name(), "Reference|median"),
+          Map.entry(TimeTables.Expected.TREATMENT_MEDIAN.name(), "True|median"));
 
   /** The columns that say nothing where there is no control value. */
   private static final Set<String> WITHOUT_MEANING =

@@ -123,6 +123,13 @@ public final class StudyLayout {
           Setting.number(
                   "no-conflict", Interval.ANY, "The true control value that counts as no conflict.")
               .optional("the centre of what is borrowed"));
+  public static final Key NO_CONFLICT_MEDIAN =
+      Key.of(
+          Setting.number(
+                  "no-conflict-median",
+                  Interval.POSITIVE,
+                  "The same as a median, for times to an event.")
+              .optional("that of no-conflict"));
   public static final Key DESIGN_PRIORS =
       Key.optional(
           "design-priors", new Form.Named(ANY_PRIOR), "the priors to average over, by name");
@@ -143,6 +150,7 @@ public final class StudyLayout {
           CONTROL_MEDIANS,
           EFFECTS,
           NO_CONFLICT,
+          NO_CONFLICT_MEDIAN,
           DESIGN_PRIORS,
           EffectPriorLayout.SINGLE,
           EffectPriorLayout.NAMED,

@@ -26,9 +26,9 @@ record BorrowingWeight(Method method, AnalysedArm arm, Setting<Double> setting, 
                     .map(own -> new BorrowingWeight(method, arm, setting, own)));
   }
 
-  /** Tells whether the rule takes a search of its own for every weight. */
+  /** Tells whether a rule, at the end or at a look, takes a search of its own for every weight. */
   boolean isCostlyToVary() {
-    return arm.borrows() && method.rule().factory().maxPatients().isPresent();
+    return arm.borrows() && method.searchesForRule();
   }
 
   /** Applies the method at another weight, unless no study could give that one. */

@@ -110,6 +110,7 @@ public final class SampleSizeStage implements Stage {
               ? evaluation.ignoringFutility()
               : evaluation;
       RangeCautions.failsBeyond(
+              trial,
               method.planned(),
               counted.equals(evaluation)
                   ? beyond

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.borrowkit.api.ArmData;
 import org.borrowkit.api.DecisionRule;
+import org.borrowkit.engine.internal.ceiling.PowerCeiling;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Scenario;
 import org.borrowkit.engine.internal.method.Futility;
@@ -99,10 +100,20 @@ public final class SequentialTrial implements TrialModel {
                     .mapToObj(
                         k ->
                             ownRule(k, method)
-                                .flatMap(analyses.get(k)::whyNot)
+                                .flatMap(early -> whyNotAtLook(k, early))
                                 .map(reason -> "at look " + (k + 1) + ", " + reason))
                     .flatMap(Optional::stream)
                     .findFirst());
+  }
+
+  private Optional<String> whyNotAtLook(int look, Method early) {
+    Design sizes = designs.get(look);
+    return analyses
+        .get(look)
+        .whyNot(early)
+        .or(
+            () ->
+                early.rule().instance().whyNot(sizes.controlPatients(), sizes.treatmentPatients()));
   }
 
   private Optional<String> whyNotPredict(Stopping stopping) {
@@ -158,6 +169,12 @@ public final class SequentialTrial implements TrialModel {
   @Override
   public Evaluation withoutBorrowing() {
     return whole.withoutBorrowing();
+  }
+
+  /** Without looks, the results that say go are one test among those that the ceiling bounds. */
+  @Override
+  public Optional<PowerCeiling> ceiling() {
+    return hasLooks() ? Optional.empty() : whole.ceiling();
   }
 
   @Override

@@ -5,9 +5,6 @@ import org.borrowkit.engine.internal.exact.Approximation;
 
 /** Takes a {@link RejectionSum} with more and more care, until its error is small enough. */
 final class RejectionChance {
-  /** The absolute error within which the probabilities of these trials are promised. */
-  static final double ACCURACY = 1e-4;
-
   static final double BUDGET = 4e-5;
 
   private static final int FEWEST_TERMS = 64;

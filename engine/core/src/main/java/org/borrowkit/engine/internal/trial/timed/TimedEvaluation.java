@@ -15,6 +15,7 @@ import org.borrowkit.engine.internal.exact.Approximation;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.exact.Scenario;
 import org.borrowkit.engine.internal.shared.Failures;
+import org.borrowkit.engine.internal.shared.Limits;
 import org.borrowkit.engine.internal.trial.Capability;
 import org.borrowkit.engine.internal.trial.Evaluation;
 import org.borrowkit.engine.internal.trial.Region;
@@ -62,7 +63,7 @@ final class TimedEvaluation implements Evaluation {
 
   @Override
   public double accuracy() {
-    return RejectionChance.ACCURACY;
+    return Limits.ACCURACY_OF_TIMES;
   }
 
   @Override
