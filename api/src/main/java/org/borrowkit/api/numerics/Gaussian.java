@@ -18,7 +18,10 @@ public final class Gaussian {
 
   /** Returns Φ(z). For the upper tail use {@code cdf(-z)}. */
   public static double cdf(double z) {
-    return Math.abs(z) < GaussianTable.REACH ? GaussianTable.cdf(z) : cdfByErfc(z);
+    if (z >= GaussianTable.REACH) {
+      return 1;
+    }
+    return z > -GaussianTable.REACH ? GaussianTable.cdf(z) : cdfByErfc(z);
   }
 
   static double cdfByErfc(double z) {

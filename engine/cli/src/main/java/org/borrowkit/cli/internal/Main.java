@@ -59,6 +59,10 @@ public final class Main {
   static List<Path> installedPlugins(@Nullable String pathList) {
     // Guice's generated classes slow the start, and make newer JDKs warn.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    // Nor is it worth recording where each binding was made, or preparing for options of dates.
+    System.setProperty("guice_include_stack_traces", "OFF");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     List<Path> paths = new ArrayList<>();
     String home = System.getProperty("borrowkit.home");
     if (home != null) {

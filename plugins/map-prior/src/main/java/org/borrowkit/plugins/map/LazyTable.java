@@ -79,16 +79,25 @@ final class LazyTable implements DoubleUnaryOperator {
     return panel;
   }
 
+  /**
+   * Clenshaw's recurrence for the even and the odd terms apart, so that neither waits for the
+   * other.
+   */
   private static double sum(double[] coefficients, double u) {
-    double twice = 2 * u;
-    double next = 0;
-    double afterNext = 0;
-    for (int k = coefficients.length - 1; k > 0; k--) {
-      double current = coefficients[k] - afterNext + twice * next;
-      afterNext = next;
-      next = current;
+    double twice = 4 * u * u - 2;
+    double even = 0;
+    double lastEven = 0;
+    double odd = 0;
+    double lastOdd = 0;
+    for (int k = POINTS - 2; k >= 0; k -= 2) {
+      double nextEven = coefficients[k] - lastEven + twice * even;
+      double nextOdd = coefficients[k + 1] - lastOdd + twice * odd;
+      lastEven = even;
+      even = nextEven;
+      lastOdd = odd;
+      odd = nextOdd;
     }
-    return coefficients[0] - afterNext + u * next;
+    return even - 0.5 * twice * lastEven + u * (odd - lastOdd);
   }
 
   /** Threads that race compute equal values, so either may win. */

@@ -16,6 +16,9 @@ public final class CountTable {
   private static final int MOST_CELLS_KEPT = 200_000;
   private static final int MOST_PROBABILITIES_KEPT = 1_000_000;
 
+  /** Every method of a study holds its own table until the run ends. */
+  private static final int MOST_PROBABILITIES_FOR_ONE_RULE = 40_000;
+
   final Design design;
   private final Procedure procedure;
   private final boolean remembers;
@@ -24,7 +27,7 @@ public final class CountTable {
   private final Map<Double, PanelTable> atOtherMargins = new HashMap<>();
   private final Map<Integer, ControlRow> rows = new HashMap<>();
   private final Map<Double, CountDistribution> controlCounts = new HashMap<>();
-  private final Map<Double, CountDistribution> treatmentCounts = new HashMap<>();
+  private final Map<Double, CountDistribution> treatmentCounts;
   private int cellsKept;
   private int probabilitiesKept;
 
@@ -32,6 +35,8 @@ public final class CountTable {
     this.design = design;
     this.procedure = procedure;
     this.remembers = remembers;
+    this.treatmentCounts =
+        design.control().equals(design.treatment()) ? controlCounts : new HashMap<>();
     this.withoutBorrowing =
         panels(design.hypothesis(), FixedPrior.of(design.treatmentArm().vaguePrior()));
     this.atTrialMargin = panels(design.hypothesis(), procedure.treatmentPrior());
@@ -91,10 +96,11 @@ public final class CountTable {
 
   private CountDistribution counts(
       Map<Double, CountDistribution> kept, CountArm arm, double theta) {
-    CountDistribution counts = remembers ? kept.get(theta) : null;
+    CountDistribution counts = kept.get(theta);
     if (counts == null) {
       counts = arm.counts(theta);
-      if (remembers && probabilitiesKept < MOST_PROBABILITIES_KEPT) {
+      if (probabilitiesKept
+          < (remembers ? MOST_PROBABILITIES_KEPT : MOST_PROBABILITIES_FOR_ONE_RULE)) {
         probabilitiesKept += counts.last() - counts.first() + 1;
         kept.put(theta, counts);
       }
