@@ -71,12 +71,17 @@ class CombinedFeaturesTest {
   void aCautionSpeaksInMediansAndOffersNoCapWithoutControls() throws IOException {
     String study =
         """
-        methods: {M: {calibrate: {max-type1: 0.05}}}
+        methods:
+          M: {calibrate: {max-type1: 0.05}}
+          Away: {prior: {type: mixture, components: [{weight: 1, shape: 100, rate: 400}]}}
         evaluate: {control-median: [1], effects: [0.5]}
         """;
     assertThat(run(SURVIVAL + study).succeeded().err())
         .contains("single control median 1.", "them, at the control median")
-        .contains("Give evaluate.control-median")
+        .contains(
+            "Give evaluate.control-median",
+            "centred at the control median 2.773",
+            "set evaluate.no-conflict-median.")
         .doesNotContain("cap the method");
   }
 

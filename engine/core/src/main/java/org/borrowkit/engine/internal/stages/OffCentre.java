@@ -1,6 +1,7 @@
 package org.borrowkit.engine.internal.stages;
 
 import java.util.Optional;
+import org.borrowkit.api.TimedArmModel;
 import org.borrowkit.engine.internal.exact.Design;
 import org.borrowkit.engine.internal.method.Information;
 import org.borrowkit.engine.internal.pipeline.MethodRun;
@@ -32,12 +33,21 @@ final class OffCentre {
         .map(
             part ->
                 "Its prior is centred at "
-                    + Decimals.brief(part.centre())
+                    + shown(part.centre(), design)
                     + ", which differs from "
                     + (pooled
                         ? "the pooled external estimate, "
                         : "the centre of the most informative prior, ")
-                    + Decimals.brief(design.noConflictControl())
-                    + ", where all methods' figures for no conflict are taken. To choose that value, set evaluate.no-conflict.");
+                    + shown(design.noConflictControl(), design)
+                    + ", where all methods' figures for no conflict are taken. To choose that value, set evaluate.no-conflict"
+                    + (isTimed(design) ? "-median." : "."));
+  }
+
+  private static String shown(double control, Design design) {
+    return isTimed(design) ? "the " + design.describe(control) : Decimals.brief(control);
+  }
+
+  private static boolean isTimed(Design design) {
+    return design.controlArm() instanceof TimedArmModel;
   }
 }
