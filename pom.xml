@@ -30,6 +30,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <borrowkit.api.version>2</borrowkit.api.version>
+    <excludedGroups>slow</excludedGroups>
     <junit.version>5.14.4</junit.version>
     <selenium.version>4.35.0</selenium.version>
     <assertj.version>3.27.7</assertj.version>
@@ -163,14 +164,17 @@
       </dependencies>
     </profile>
 
-    <!-- Format, lint, null types, sources and Javadoc. -Dquick leaves them out. -->
+    <!-- -Dthorough adds format, lint, null types, sources, Javadoc and the slow tests. -->
     <profile>
-      <id>checks</id>
+      <id>thorough</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>thorough</name>
         </property>
       </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
       <build>
         <plugins>
           <plugin>

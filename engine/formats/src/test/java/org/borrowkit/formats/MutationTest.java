@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.Random;
 import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.Results;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Whatever is done to a study or a table, it ends in results or in a refusal that names a file. */
+@Tag("slow")
 class MutationTest {
   private static final List<String> PIECES =
       List.of(

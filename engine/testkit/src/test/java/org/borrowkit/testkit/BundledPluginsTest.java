@@ -12,9 +12,11 @@ import org.borrowkit.api.OutcomeFactory;
 import org.borrowkit.api.PriorFactory;
 import org.borrowkit.api.RuleFactory;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** Every provider on the class path takes its contract, so a new one cannot be forgotten. */
+@Tag("slow")
 class BundledPluginsTest {
   private static final Map<String, Object> CAPS = Map.of("alpha-low", 0.01, "alpha-up", 0.075);
   private static final Map<String, Object> OPTIMAL =

@@ -51,11 +51,13 @@ final class RandomDesign {
   Study.Builder builder() {
     int controls = extreme ? pick(2, 30, 5000) : 5 + random.nextInt(100);
     int treated = extreme ? pick(2, 30, 5000) : 5 + random.nextInt(150);
-    return withoutSizes(true).trial(controls, treated).method("M", method(true));
+    return withoutSizes(true, controls + treated)
+        .trial(controls, treated)
+        .method("M", method(true));
   }
 
   /** Returns the outcome, the hypothesis and the external data. */
-  Study.Builder withoutSizes(boolean twoArms) {
+  Study.Builder withoutSizes(boolean twoArms, int patients) {
     Study.Builder study =
         Study.builder()
             .trial("alpha", alpha)
@@ -71,7 +73,7 @@ final class RandomDesign {
                   case "odds-ratio", "risk-ratio" -> map("type", "binomial", "effect", outcome);
                   case "negative-binomial" ->
                       map("type", outcome, "dispersion", between(0.05, 1.5));
-                  case "survival" -> survival();
+                  case "survival" -> survival(patients);
                   default -> outcome;
                 });
     if (!outcome.equals("fisher") && random.nextInt(4) == 0) {
@@ -83,7 +85,7 @@ final class RandomDesign {
     return study;
   }
 
-  private Map<String, Object> survival() {
+  private Map<String, Object> survival(int patients) {
     Map<String, Object> settings =
         map(
             "type",
@@ -97,7 +99,7 @@ final class RandomDesign {
       settings.put("follow-up", between(0.1, 2) / control);
     }
     if (ending < 2) {
-      settings.put("events", 2 + random.nextInt(8));
+      settings.put("events", (int) (between(0.3, 0.9) * patients));
     }
     return settings;
   }

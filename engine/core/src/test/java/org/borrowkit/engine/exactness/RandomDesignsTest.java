@@ -11,19 +11,23 @@ import org.borrowkit.engine.InvalidStudyException;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.Study;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Simulation agrees with the exact results. {@code -Dborrowkit.designs=N} tries N of each kind. */
+@Tag("slow")
 class RandomDesignsTest {
   private static final int DRAWS = Integer.getInteger("borrowkit.draws", 2000);
 
   /** Only for a long run: a few designs take an integral in each of millions of cells. */
   private static final @Nullable Long SECONDS = Long.getLong("borrowkit.seconds");
 
-  /** Fisher's pooled prior is improper with all or no events. */
-  private static final String RIGHT_REFUSALS = "improper";
+  /**
+   * Fisher's pooled prior is improper with all or no events; a rare event cannot get much rarer.
+   */
+  private static final String RIGHT_REFUSALS = "improper|is impossible at nearly all";
 
   private static final Borrowkit ENGINE =
       SECONDS == null

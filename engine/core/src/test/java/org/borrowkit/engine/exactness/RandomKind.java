@@ -26,13 +26,16 @@ enum RandomKind {
     RandomDesign random = new RandomDesign(31 * seed + name().hashCode(), outcomes());
     boolean oneSample =
         this == ONE_SAMPLE || this == ONE_SAMPLE_LOOKS || this == ONE_SAMPLE_SURVIVAL;
-    Study.Builder study = random.withoutSizes(!oneSample);
+    int controls =
+        oneSample || this == NO_CONTROL
+            ? 0
+            : this == OPTIMAL ? random.pick(5, 12, 30) : random.patients(80);
+    int treated = this == OPTIMAL ? random.pick(5, 20, 40) : random.patients(120);
+    Study.Builder study = random.withoutSizes(!oneSample, controls + treated);
     if (oneSample) {
-      study.trial("patients", random.patients(150)).trial("reference", random.control());
-    } else if (this == OPTIMAL) {
-      study.trial(random.pick(5, 12, 30), random.pick(5, 20, 40));
+      study.trial("patients", treated).trial("reference", random.control());
     } else {
-      study.trial(this == NO_CONTROL ? 0 : random.patients(80), random.patients(120));
+      study.trial(controls, treated);
     }
     Map<String, Object> method =
         switch (this) {

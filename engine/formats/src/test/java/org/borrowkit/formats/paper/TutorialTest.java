@@ -8,9 +8,11 @@ import org.borrowkit.api.Table;
 import org.borrowkit.engine.Borrowkit;
 import org.borrowkit.engine.Results;
 import org.borrowkit.formats.StudyFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Holds the tutorial's files to the story that docs/tutorial.md tells with them. */
+@Tag("slow")
 class TutorialTest {
   private static Results run(Borrowkit engine, String name) {
     Results results =
