@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.borrowkit.api.Column;
 import org.borrowkit.api.Table;
 import org.borrowkit.engine.Borrowkit;
@@ -15,6 +17,10 @@ import org.borrowkit.engine.Cancellation;
 import org.borrowkit.engine.Results;
 import org.borrowkit.engine.Study;
 import org.borrowkit.engine.Sweep;
+import org.borrowkit.engine.internal.shared.CurveTables.Verify;
+import org.borrowkit.engine.internal.shared.ResultTable;
+import org.borrowkit.engine.internal.shared.ResultTables;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,7 +35,15 @@ class StoredFormatTest {
       Set.of("max_type1_at", "min_type1_at", "min_power_at", "error");
 
   @ParameterizedTest
-  @ValueSource(strings = {"format-1/normal", "format-1/binomial-sweep"})
+  @ValueSource(
+      strings = {
+        "format-1/normal",
+        "format-1/binomial-sweep",
+        "format-1/protocol",
+        "format-1/one-sample",
+        "format-1/looks",
+        "format-1/survival"
+      })
   void storedResultsOpenAndTheirStudyStillGivesThem(String sample, @TempDir Path out)
       throws IOException {
     Results stored = ResultFolder.read(SAMPLES.resolve(sample));
@@ -49,6 +63,17 @@ class StoredFormatTest {
     Results today = ResultFolder.read(out);
     assertThat(today.inputs()).isEqualTo(stored.inputs());
     stored.tables().forEach(table -> assertStillHolds(table, today.table(table.name())));
+  }
+
+  @Test
+  void everyTableThatARunWritesHasASample() throws IOException {
+    Set<String> stored = new HashSet<>(Set.of(Verify.TABLE.name()));
+    try (Stream<Path> folders = Files.list(SAMPLES.resolve("format-1"))) {
+      for (Path folder : folders.filter(Files::isDirectory).toList()) {
+        ResultFolder.read(folder).tables().forEach(table -> stored.add(table.name()));
+      }
+    }
+    assertThat(ResultTables.all()).extracting(ResultTable::name).isSubsetOf(stored);
   }
 
   private static void assertStillHolds(Table stored, Table today) {

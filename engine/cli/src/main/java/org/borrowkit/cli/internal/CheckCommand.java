@@ -9,6 +9,7 @@ import org.borrowkit.engine.Check;
 import org.borrowkit.engine.Study;
 import org.borrowkit.engine.Sweep;
 import org.borrowkit.engine.internal.shared.Borrowed;
+import org.borrowkit.engine.internal.shared.SweepWork;
 import org.borrowkit.formats.StudyFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,6 +37,7 @@ final class CheckCommand implements Callable<Integer> {
         Sweep sweep = Sweep.of(engine, study);
         if (sweep.failures().isEmpty()) {
           console.print(file + " is valid: a sweep of " + sweep.size() + " designs.");
+          ((SweepWork) sweep).borrowed().forEach(console::print);
         }
         return console.report(sweep.warnings(), sweep.failures());
       }

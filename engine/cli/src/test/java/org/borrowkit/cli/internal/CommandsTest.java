@@ -34,6 +34,22 @@ class CommandsTest {
   }
 
   @Test
+  void checkSaysWhatASweepBorrows(@TempDir Path folder) throws IOException {
+    Path study =
+        Files.writeString(
+            folder.resolve("sweep.yaml"),
+            """
+   outcome: binomial
+   trial: {control: 10, treatment: 10}
+   external: [{n: 40, events: 10}]
+   methods: {Pooled: {prior: pooled}}
+   sweep: {trial.control: [10, 20]}
+   """);
+    assertThat(Call.of("check", study).succeeded().out())
+        .containsOnlyOnce("40 patients; pooled estimate 0.25");
+  }
+
+  @Test
   void theReadmeShowsWhatItsFirstCommandPrints() throws IOException {
     String printed =
         Call.of("run", Call.ROOT.resolve("examples/crohn.yaml"), "--out", folder).succeeded().out();

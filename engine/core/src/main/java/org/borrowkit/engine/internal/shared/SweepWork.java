@@ -43,6 +43,9 @@ public interface SweepWork extends Sweep {
   /** Returns the first design with its defaults filled in, and the sweep. */
   Map<String, Object> resolvedStudy();
 
+  /** Returns the sentences that say what the designs borrow: the first few that differ. */
+  List<String> borrowed();
+
   /** Returns a column for each swept path. */
   List<Column> columns();
 

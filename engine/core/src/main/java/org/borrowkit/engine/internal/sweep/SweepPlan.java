@@ -29,6 +29,7 @@ import org.borrowkit.engine.internal.exact.SharedAnswers;
 import org.borrowkit.engine.internal.pipeline.Events;
 import org.borrowkit.engine.internal.pipeline.Pipeline;
 import org.borrowkit.engine.internal.scheduling.Scheduler;
+import org.borrowkit.engine.internal.shared.Borrowed;
 import org.borrowkit.engine.internal.shared.Failures;
 import org.borrowkit.engine.internal.shared.StudyDocument;
 import org.borrowkit.engine.internal.shared.SweepPoint;
@@ -43,6 +44,7 @@ import org.jspecify.annotations.Nullable;
 public final class SweepPlan implements SweepWork {
   private static final String STAGE = "sweep";
   private static final int MAX_PROBLEMS = 50;
+  private static final int MAX_BORROWED = 6;
   private static final int MAX_PROBLEMS_PER_PLACE = 5;
   private static final int WAITING_PER_THREAD = 8;
 
@@ -60,6 +62,7 @@ public final class SweepPlan implements SweepWork {
   private final Map<String, Object> resolvedStudy = new LinkedHashMap<>();
   private final Notes validationNotes;
   private final MovingDefaults defaults = new MovingDefaults();
+  private final Set<String> borrowed = new LinkedHashSet<>();
   private String title = "";
   private long mostRows = 1;
 
@@ -134,6 +137,11 @@ public final class SweepPlan implements SweepWork {
   @Override
   public StudyDocument document() {
     return document;
+  }
+
+  @Override
+  public List<String> borrowed() {
+    return List.copyOf(borrowed);
   }
 
   @Override
@@ -275,6 +283,9 @@ public final class SweepPlan implements SweepWork {
       resolvedStudy.put(StudyLayout.SWEEP.name(), axes.literal());
     }
     plugins.addAll(plan.plugins());
+    if (borrowed.size() < MAX_BORROWED) {
+      plan.externalSource().map(Borrowed::sentences).ifPresent(borrowed::addAll);
+    }
     plan.methods().forEach(method -> methods.add(method.name()));
     validationNotes.add(design, plan.warnings(), plan.failures());
     defaults.add(plan);
