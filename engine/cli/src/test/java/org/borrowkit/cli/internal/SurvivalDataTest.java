@@ -47,6 +47,21 @@ class SurvivalDataTest {
         : Call.of(command, study);
   }
 
+  @Test
+  void externalDataWithoutAnEventHaveNoFiniteMedian() throws IOException {
+    String external = "external: [{events: 0, exposure: 40}]";
+    Call refused = call("run", external);
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err())
+        .contains("study.yaml:5: external:", "set evaluate.no-conflict-median");
+    Path mended =
+        Files.writeString(
+            folder.resolve("mended.yaml"),
+            DESIGN.replace("effects:", "no-conflict-median: 9, effects:") + external);
+    assertThat(Call.of("run", mended, "--out", folder.resolve("out")).succeeded().out())
+        .contains("no conflict at 9.");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -25,9 +25,11 @@ class RandomDesignsTest {
   private static final @Nullable Long SECONDS = Long.getLong("borrowkit.seconds");
 
   /**
-   * Fisher's pooled prior is improper with all or no events; a rare event cannot get much rarer.
+   * Fisher's pooled prior is improper with all or no events; an effect or margin may lead outside 0
+   * to 1.
    */
-  private static final String RIGHT_REFUSALS = "improper|is impossible at nearly all";
+  private static final String RIGHT_REFUSALS =
+      "improper|is impossible at nearly all|not inside the range of true values|which no trial can have";
 
   private static final Borrowkit ENGINE =
       SECONDS == null

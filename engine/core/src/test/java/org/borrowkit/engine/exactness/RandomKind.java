@@ -62,7 +62,7 @@ enum RandomKind {
   double accuracy() {
     return switch (this) {
       case SURVIVAL, ONE_SAMPLE_SURVIVAL -> 1e-4;
-      case LOOKS, ONE_SAMPLE_LOOKS -> 1e-6;
+      case FUTILITY, LOOKS, ONE_SAMPLE_LOOKS -> 1e-6;
       default -> 1e-8;
     };
   }

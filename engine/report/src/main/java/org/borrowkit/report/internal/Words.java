@@ -17,8 +17,8 @@ final class Words {
 
   /** Returns a measured number, to four digits, or to the unit if it is larger. */
   static String number(double value) {
-    if (Double.isNaN(value)) {
-      return NONE;
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? NONE : minus(Decimals.brief(value));
     }
     BigDecimal exact = BigDecimal.valueOf(value);
     return text(
@@ -29,7 +29,9 @@ final class Words {
 
   /** Returns a setting or a grid value with all the digits that a person may have typed. */
   static String given(double value) {
-    return Double.isNaN(value) ? NONE : text(BigDecimal.valueOf(value).round(new MathContext(10)));
+    return Double.isFinite(value)
+        ? text(BigDecimal.valueOf(value).round(new MathContext(10)))
+        : number(value);
   }
 
   /** Returns a true control value of the grid, on the scale on which it is shown. */

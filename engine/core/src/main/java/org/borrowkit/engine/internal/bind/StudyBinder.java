@@ -132,6 +132,16 @@ public final class StudyBinder {
                         observed));
     Design design = draft.withNoConflictControl(givenNoConflict.orElse(main.centre()));
     TrialModel trial = looks.model(designReader.model(design), specs);
+    if (!trial.design().trueValues().contains(trial.design().noConflictControl())) {
+      problems.add(
+          study.find(StudyLayout.EXTERNAL).orElse(evaluateInput),
+          "puts no conflict at the "
+              + trial.design().describe(trial.design().noConflictControl())
+              + ", which no trial can have; set evaluate."
+              + NoConflict.keyFor(trial.design()).name()
+              + " to a value that is plausible");
+      throw problems.refusal();
+    }
     Map<String, Object> resolvedEvaluate = new LinkedHashMap<>();
     Scenarios scenarios =
         PluginCalls.call(

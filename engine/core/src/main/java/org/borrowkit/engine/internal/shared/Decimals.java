@@ -52,8 +52,14 @@ public final class Decimals {
     return new BigDecimal(shortest(value)).round(new MathContext(digits)).doubleValue();
   }
 
-  /** Returns a finite number with four significant digits, for messages. */
+  /**
+   * Returns a number with four significant digits, for messages. A hazard of 0 has an infinite
+   * median.
+   */
   public static String brief(double value) {
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "infinity" : "-infinity";
+    }
     return exact(round(value, 4));
   }
 
