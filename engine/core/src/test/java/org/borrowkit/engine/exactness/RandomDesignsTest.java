@@ -25,8 +25,8 @@ class RandomDesignsTest {
   private static final @Nullable Long SECONDS = Long.getLong("borrowkit.seconds");
 
   /**
-   * Fisher's pooled prior is improper with all or no events; an effect or margin may lead outside 0
-   * to 1.
+   * Fisher's pooled prior is improper with all or no events, an effect or a margin may lead outside
+   * 0 to 1, and times without an event have no median.
    */
   private static final String RIGHT_REFUSALS =
       "improper|is impossible at nearly all|not inside the range of true values|which no trial can have";
