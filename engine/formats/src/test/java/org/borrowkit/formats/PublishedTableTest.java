@@ -26,6 +26,20 @@ class PublishedTableTest {
       "study,arm,n,events/A,Placebo,100,20/A,Active,90,60/B, placebo ,50,10/B,Active,60,35";
 
   @ParameterizedTest
+  @CsvSource({"**Placebo**,1", "<br>Placebo,1", "Placebo (n=50),1", "Drug + placebo,0"})
+  void aControlArmThatWhereNarrowlyMissesIsWarnedOf(String arm, int warnings) {
+    Check check =
+        check(
+            "binomial",
+            "where: {arm: Placebo}",
+            "study,arm,n,r/A,Placebo,100,20/B," + arm + ",50,10");
+    assertThat(source(check).number("worth")).isEqualTo(100);
+    assertThat(check.warnings())
+        .hasSize(warnings)
+        .allSatisfy(warning -> assertThat(warning.message()).contains("were left out"));
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =

@@ -130,6 +130,13 @@ final class Selection {
       } else if (!unmet.isEmpty()) {
         problems.warn("", "%s: %s. Check the spelling under 'where'.".formatted(file, absence));
       }
+      List<String> alike = leftOutThoughAlike(condition);
+      if (!alike.isEmpty()) {
+        problems.warn(
+            "",
+            "%s: rows with %s in the column '%s' were left out. List them under 'where' if they are controls too."
+                .formatted(file, Words.quoted(alike), heading));
+      }
     }
     if (taken == 0) {
       if (problems.count() == 0) {
@@ -162,6 +169,26 @@ final class Selection {
           "%s: hidden or filtered rows were read like the others, first on line %s. Unhide them, or leave them out with 'where'."
               .formatted(file, firstHidden));
     }
+  }
+
+  /** Returns the values that only add to a wanted control arm's name, as "Placebo (n=20)" does. */
+  private static List<String> leftOutThoughAlike(Condition condition) {
+    return condition.found().entrySet().stream()
+        .filter(found -> !condition.wanted().contains(found.getKey()))
+        .filter(
+            found ->
+                condition.wanted().stream()
+                    .filter(ArmWords::isControl)
+                    .anyMatch(
+                        wanted ->
+                            !letters(wanted).isEmpty()
+                                && letters(found.getKey()).startsWith(letters(wanted))))
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  private static String letters(String text) {
+    return text.replaceAll("<[^>]*>|\\P{L}", "");
   }
 
   /** Returns "all 6 rows" or "2 of 4 rows". */
